@@ -1,0 +1,3 @@
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(batten-cli ${cli_sources})
+target_link_libraries(batten-cli PRIVATE batten_core)

@@ -1,0 +1,9 @@
+#include "app/cli/commands.h"
+
+namespace batten::cli {
+
+ExitStatus runSection(const Arguments&) {
+    throw Error("this command is not built yet");
+}
+
+} // namespace batten::cli

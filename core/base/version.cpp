@@ -1,0 +1,9 @@
+#include "core/base/version.h"
+
+namespace batten {
+
+const char* version() {
+    return BATTEN_VERSION;
+}
+
+} // namespace batten

@@ -1,0 +1,9 @@
+#include "core/io/contour/contour_format.h"
+
+namespace batten::io {
+
+StudyFormat contourFormat() {
+    return {};
+}
+
+} // namespace batten::io

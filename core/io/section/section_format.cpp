@@ -1,0 +1,9 @@
+#include "core/io/section/section_format.h"
+
+namespace batten::io {
+
+StudyFormat sectionFormat() {
+    return {};
+}
+
+} // namespace batten::io
