@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/base/length_unit.h"
+#include "core/base/progress.h"
+#include "core/geometry/polygon.h"
+
+#include <QByteArray>
+#include <QString>
+
+// Curves from point tables (text or XLSX) and from DXF drawings.
+namespace batten::io {
+
+inline constexpr std::size_t maxImportedPoints = 5'000'000;
+inline constexpr std::size_t maxImportedCurves = 10'000;
+
+/// A contour made from a drawing stays this close to it, as a fraction of the curve's size.
+inline constexpr double drawingTolerance = 1e-5;
+
+/// The contents of a file or of the clipboard.
+struct ImportSource {
+    QByteArray bytes;
+    std::string name; ///< For curves that have no name of their own.
+};
+
+/// Throws Error if the file cannot be read.
+ImportSource importSource(const QString& path);
+
+enum class ImportFormat { Text, Workbook, Drawing };
+
+enum class ImportPurpose {
+    Contours, ///< Points for a spline to pass through.
+    Outlines, ///< Closed plane polygons; curves are cut finely enough to keep areas to 1e-5.
+};
+
+/// What blank rows between points mean.
+enum class BlankRows { Ignore, SeparateCurves };
+
+/// The user's corrections. Whatever is left empty is guessed.
+struct ImportOptions {
+    ImportPurpose purpose = ImportPurpose::Contours;
+    std::optional<std::string> encoding; ///< Such as "windows-1251".
+    std::optional<char> separator;       ///< A space stands for any run of spaces and tabs.
+    std::optional<char> decimal;         ///< '.' or ','.
+    std::optional<std::string> sheet;    ///< By name, or by number from 1.
+    std::vector<std::string> columns;    ///< Two or three, by header or by number from 1.
+    std::optional<BlankRows> blankRows;
+    std::optional<LengthUnit> unit; ///< The unit of the numbers in the file.
+    bool reorder = false;           ///< Put the points of each curve in order along it.
+
+    bool operator==(const ImportOptions&) const = default;
+};
+
+struct ImportedCurve {
+    std::string name;         ///< Unique within the result.
+    std::vector<Vec3> points; ///< A closed curve does not repeat its first.
+    int dimensions = 2;       ///< With 2, every z is 0.
+    bool closed = false;
+    std::vector<std::size_t> corners; ///< Rising indices of points at which the spline breaks.
+    bool scrambled = false;           ///< The points look out of order, so offer `reorder`.
+};
+
+/// The first rows of a table, as they were split.
+struct TablePreview {
+    struct Row {
+        std::size_t line = 0; ///< From 1.
+        std::vector<std::string> cells;
+    };
+    std::vector<std::string> sheets;
+    std::vector<std::string> headers; ///< One a column; empty where a column has none.
+    std::vector<std::size_t> chosen;  ///< The columns that hold coordinates, from 0.
+    std::vector<Row> rows;
+    std::optional<std::size_t> faultyLine;
+};
+
+struct ImportResult {
+    ImportFormat format = ImportFormat::Text;
+    ImportOptions used; ///< The options, with each guess that was made filled in.
+    TablePreview table; ///< Empty for a drawing.
+    std::vector<ImportedCurve> curves;
+    LengthUnit unit = LengthUnit::Millimetre;
+    Warnings notices;
+    std::string error; ///< From previewImport: why there are no curves.
+};
+
+/// Throws Error, naming the line, if the source is broken, is ambiguous or holds no curve.
+ImportResult importCurves(const ImportSource& source, const ImportOptions& options = {},
+                          const Progress& progress = {});
+
+/// As importCurves, but a refusal comes back in `error`, beside the guesses and the table.
+ImportResult previewImport(const ImportSource& source, const ImportOptions& options = {},
+                           const Progress& progress = {});
+
+/// The closed outlines of a drawing or a point table, in either direction and not yet nested.
+struct ImportedOutlines {
+    std::vector<Ring> rings;
+    LengthUnit unit = LengthUnit::Millimetre;
+    Warnings notices;
+};
+
+/// From a result that was read for ImportPurpose::Outlines.
+ImportedOutlines outlinesOf(const ImportResult& result);
+
+/// Each curve of a point table is closed; a drawing's open chains are left out with a notice.
+/// Throws Error if there is no outline.
+ImportedOutlines importOutlines(const ImportSource& source, ImportOptions options = {},
+                                const Progress& progress = {});
+
+} // namespace batten::io
