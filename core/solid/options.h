@@ -9,7 +9,7 @@ namespace batten::solid {
 /// The settings of a beam's solid check. What is left unset, the check chooses.
 struct Options {
     std::optional<int> degree; ///< Of the displacement; unset, it rises until the result settles.
-    std::optional<int> slices; ///< No slice is longer than the member's length over this number.
+    std::optional<int> slices; ///< Along the whole member; at least one between features.
     double accuracy = 0.01;    ///< The relative error at which the degree stops rising.
     bool holdTwist = false;    ///< Holds every cross-section against twist, as a floor would.
     Extras extras;
