@@ -2,6 +2,8 @@
 
 #include "core/io/study_format.h"
 
+#include <cstdio>
+
 namespace batten::cli {
 
 /// The command line, parsed. A flag that was not given is empty.
@@ -36,6 +38,9 @@ std::vector<Study> chooseStudies(const Project& project, const Arguments& argume
 /// on standard error and does not stop the others.
 ExitStatus printEach(const std::vector<Study>& studies, const Arguments& arguments,
                      const std::function<io::StudyOutput(const Study&)>& work);
+
+/// Prints text with its control characters blanked.
+void print(std::FILE* stream, std::string text);
 
 /// Prints to standard error.
 void printWarnings(const Warnings& warnings);

@@ -1,0 +1,26 @@
+#include "app/cli/commands.h"
+#include "core/base/text.h"
+#include "core/io/json_writer.h"
+
+namespace batten::cli {
+
+ExitStatus runExport(const Arguments& arguments) {
+    if (arguments.output.isEmpty()) {
+        throw Error("export needs -o FILE; its extension picks the format");
+    }
+    const Project project = openProject(arguments);
+    const auto studies =
+        chooseStudies(project, arguments, [](const Study&) { return true; }, "study");
+    if (studies.size() > 1) {
+        throw Error(text("the project has ", studies.size(),
+                         " studies; choose one with --study, such as --study \"",
+                         studies.front().name, '"'));
+    }
+    return printEach(studies, arguments, [&](const Study& study) {
+        return io::StudyOutput{{{"file", arguments.output}},
+                               {summaryTable("", {{"Written to", arguments.output.toStdString()}})},
+                               io::formatOf(study).exportTo(study, project, arguments.output)};
+    });
+}
+
+} // namespace batten::cli
