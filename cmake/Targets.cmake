@@ -11,3 +11,10 @@ function(batten_library name folder)
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/batten>)
   target_link_libraries(batten_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
+
+# Precompiled for the window and its tests.
+set(BATTEN_WIDGET_HEADERS
+  <QAction> <QApplication> <QBoxLayout> <QComboBox> <QJsonArray> <QJsonObject> <QKeyEvent> <QLabel>
+  <QLineEdit> <QMainWindow> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QSplitter> <QTableView>
+  <QTimer> <QToolBar> <QToolButton> <algorithm> <cmath> <functional> <map> <memory> <optional> <set>
+  <span> <variant>)
