@@ -42,3 +42,17 @@ foreach(part beam contour section design solid import export)
   batten_tests(core/io/${part} test_support batten_io)
 endforeach()
 batten_tests(cli test_support batten_io)
+
+add_library(window_support OBJECT support/test.cpp support/window.cpp support/window_main.cpp)
+target_link_libraries(window_support PUBLIC batten_ui_shell Qt6::Test ${RAPIDCHECK_LIBRARY})
+target_precompile_headers(window_support PRIVATE
+  ${BATTEN_WIDGET_HEADERS} <QTemporaryDir> <QTest> <QUndoStack> <random>)
+
+foreach(part widgets shell import beam)
+  batten_tests(ui/${part} window_support batten_ui_${part})
+endforeach()
+batten_tests(ui/contour window_support batten_ui_contour)
+batten_tests(ui/section window_support batten_ui_section)
+batten_tests(ui/design window_support batten_ui_design)
+batten_tests(ui/solid window_support batten_ui_solid)
+batten_tests(ui/workbench window_support batten_ui)

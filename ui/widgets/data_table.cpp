@@ -5,13 +5,13 @@
 #include "core/io/csv.h"
 #include "ui/widgets/labels.h"
 
-#include <QScopedValueRollback>
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 
 #include <algorithm>

@@ -1,0 +1,10 @@
+#include "tests/support/window.h"
+
+#include <QApplication>
+
+int main(int argc, char** argv) {
+    batten::test::isolateFromUser();
+    const QApplication application(argc, argv);
+    batten::test::watchDialogs();
+    return batten::test::runTests(argc, argv);
+}
