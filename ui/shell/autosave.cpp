@@ -78,7 +78,7 @@ void Autosave::write() {
             clock.start();
             const QByteArray bytes = io::projectText(project);
             const std::lock_guard lock(slot->mutex);
-            advance(control.progress, 1);
+            advance(control.progress, 1.0);
             io::writeFile(notePath(slot->path), QJsonDocument(note).toJson());
             io::writeFile(slot->path, bytes);
             return static_cast<int>(clock.elapsed());
