@@ -1,6 +1,7 @@
 #include "ui/shell/study_list.h"
 
 #include "core/base/error.h"
+#include "core/project/removal.h"
 #include "ui/shell/document.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
@@ -142,26 +143,18 @@ void StudyList::duplicateStudy() {
 
 void StudyList::deleteStudy() {
     Project next = document_.project();
-    std::vector<std::string> doomed{document_.currentStudy()};
+    const std::string name = document_.currentStudy();
     QStringList users;
-    for (std::size_t i = 0; i < doomed.size(); ++i) {
-        for (const std::string& user : usersOf(next, Reference::Study, doomed[i])) {
-            if (std::ranges::find(doomed, user) == doomed.end()) {
-                doomed.push_back(user);
-                users << qs(user);
-            }
-        }
+    for (const std::string& user : removeStudy(next, name)) {
+        users << qs(user);
     }
     if (!users.isEmpty() &&
-        ask(this, tr("“%1” is in use").arg(qs(doomed.front())),
+        ask(this, tr("“%1” is in use").arg(qs(name)),
             tr("These studies are built on it: %1.\nTo keep them, give them another section first.")
                 .arg(users.join(", ")),
             {tr("Delete them too"), tr("Cancel")}) != 0) {
         return;
     }
-    std::erase_if(next.studies, [&doomed](const Study& study) {
-        return std::ranges::find(doomed, study.name) != doomed.end();
-    });
     const auto row = std::min<std::size_t>(list_->currentRow(), next.studies.size() - 1);
     const std::string show = next.studies.empty() ? "" : next.studies[row].name;
     document_.edit(tr("Delete study"), std::move(next), {}, show);
