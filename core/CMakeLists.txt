@@ -4,7 +4,7 @@ include_directories(SYSTEM ${EIGEN3_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR} ${CGAL_I
 batten_library(base base PUBLIC Threads::Threads)
 batten_library(numerics numerics PUBLIC batten_base)
 batten_library(geometry geometry PUBLIC batten_numerics)
-batten_library(contour contour PUBLIC batten_geometry)
+batten_library(contour contour PUBLIC batten_geometry PRIVATE ${NLOPT_LIBRARY})
 batten_library(beam beam PUBLIC batten_geometry)
 batten_library(section section PUBLIC batten_geometry PRIVATE ${MPFR_LIBRARY} ${GMP_LIBRARY})
 batten_library(design design PUBLIC batten_beam PRIVATE ${NLOPT_LIBRARY})

@@ -1,6 +1,5 @@
 #include "core/contour/contour.h"
 
-#include "core/base/error.h"
 #include "core/base/text.h"
 
 namespace batten::contour {
@@ -18,14 +17,14 @@ void validatePoints(const Contour& contour) {
     for (const Point& point : contour.points) {
         ++number;
         if (!inRange(point.position)) {
-            throw Error(text("Point ", number, " has a coordinate beyond ±", maxCoordinate, "."));
+            throw Error(text("point ", number, " has a coordinate beyond ±", maxCoordinate));
         }
         if (number <= withStiffness &&
             !(point.stiffness >= minStiffness && point.stiffness <= maxStiffness)) {
-            throw Error(text("The stiffness of ", bySpan ? "span " : "point ", number, " is ",
+            throw Error(text("the stiffness of ", bySpan ? "span " : "point ", number, " is ",
                              point.stiffness, "; it must be positive, from ", minStiffness, " to ",
-                             maxStiffness, "."),
-                        {.point = {{point.position.x, point.position.y}}});
+                             maxStiffness),
+                        placeOf(point));
         }
     }
 }
@@ -44,22 +43,26 @@ SharedList<Point> pointsAt(std::span<const Vec3> positions, std::span<const std:
     return points;
 }
 
+Place placeOf(const Point& point) {
+    return {.point = {{point.position.x, point.position.y}}};
+}
+
 void validate(const Contour& contour) {
     const std::size_t count = contour.points.size();
     if (count < (contour.closed ? 3U : 2U)) {
-        throw Error(text(contour.closed ? "A closed contour needs at least three points"
-                                        : "A contour needs at least two points",
-                         "; this one has ", count, "."));
+        throw Error(text(contour.closed ? "a closed contour needs at least three points"
+                                        : "a contour needs at least two points",
+                         "; this one has ", count));
     }
     if (count > maxPoints) {
-        throw Error(text("The contour has ", count, " points; the limit is ", maxPoints, "."));
+        throw Error(text("the contour has ", count, " points; the limit is ", maxPoints));
     }
     if (!(contour.tolerance >= 0 && std::isfinite(contour.tolerance))) {
-        throw Error(text("The tolerance is ", contour.tolerance, "; it must be zero or more."));
+        throw Error(text("the tolerance is ", contour.tolerance, "; it must be zero or more"));
     }
     if (!inRange(contour.start.value) || !inRange(contour.end.value)) {
-        throw Error(text("The value at the ", inRange(contour.start.value) ? "end" : "start",
-                         " is beyond ±", maxCoordinate, "."));
+        throw Error(text("the value at the ", inRange(contour.start.value) ? "end" : "start",
+                         " is beyond ±", maxCoordinate));
     }
     validatePoints(contour);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/base/extras.h"
 #include "core/base/length_unit.h"
 #include "core/base/shared_list.h"
@@ -71,6 +72,8 @@ struct Contour {
 /// Points of stiffness 1, with a corner at each of the given indices.
 SharedList<Point> pointsAt(std::span<const Vec3> positions,
                            std::span<const std::size_t> corners = {});
+
+Place placeOf(const Point& point);
 
 /// Throws Error, naming the point, if a value is out of range or there are too few points.
 void validate(const Contour& contour);

@@ -10,6 +10,8 @@ namespace batten::contour {
 /// Pieces stay this close to a curve that is not cubic, as a fraction of each span's size.
 inline constexpr double pieceAccuracy = 1e-7;
 
+inline constexpr std::size_t maxPieces = 10'000'000;
+
 /// Stretches whose radius exceeds this many lengths of the curve count as straight.
 inline constexpr double straightRadius = 200;
 
@@ -44,6 +46,8 @@ Result solve(const Contour& contour, const Progress& progress = {});
 
 /// The place at which the curve's parameter is `t`.
 Location locate(const Result& result, double t);
+
+double parameterAt(const Result& result, Location where);
 
 inline Vec3 pointAt(const Result& result, Location where) {
     return pointAt(result.pieces[where.piece], where.s);

@@ -48,6 +48,7 @@ struct ContourStudy {
         for (std::string& name : references) {
             visit(Reference::Study, name);
         }
+        std::erase(references, ""); // The name of a study that has been deleted.
     }
     bool operator==(const ContourStudy&) const = default;
 };
