@@ -13,4 +13,7 @@ Properties exactProperties(const Section& section);
 /// The same, with torsion and shear.
 Result solve(const Section& section, const Progress& progress = {});
 
+/// Such as "regions 1, 3".
+std::string regionsText(const Part& part);
+
 } // namespace batten::section

@@ -108,9 +108,8 @@ Triangulation triangulatePlane(std::span<const Vec2> points, std::span<const Seg
     return extract(delaunay, static_cast<int>(delaunay.number_of_vertices()), false);
 }
 
-std::optional<Triangulation> triangulateRegions(std::span<const Vec2> points,
-                                                std::span<const Segment> segments,
-                                                double longestSide, std::size_t maxPoints) {
+Triangulation triangulateRegions(std::span<const Vec2> points, std::span<const Segment> segments,
+                                 double longestSide, std::size_t maxPoints) {
     Delaunay delaunay;
     build(delaunay, points, segments);
     const int numbered = static_cast<int>(delaunay.number_of_vertices());
@@ -119,7 +118,7 @@ std::optional<Triangulation> triangulateRegions(std::span<const Vec2> points,
     mesher.init(true);
     for (std::size_t step = 0; !mesher.is_refinement_done(); ++step) {
         if (delaunay.number_of_vertices() > maxPoints || step > 10 * maxPoints) {
-            return std::nullopt;
+            break;
         }
         mesher.try_one_step_refine_mesh();
     }

@@ -2,7 +2,6 @@
 
 #include "core/geometry/vector.h"
 
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -30,9 +29,8 @@ struct Triangulation {
 Triangulation triangulatePlane(std::span<const Vec2> points, std::span<const Segment> segments);
 
 /// Triangles of the regions alone, with no side above `longestSide` and no angle below 20° that
-/// the drawing does not force. Gives nothing if that takes more than `maxPoints` points.
-std::optional<Triangulation> triangulateRegions(std::span<const Vec2> points,
-                                                std::span<const Segment> segments,
-                                                double longestSide, std::size_t maxPoints);
+/// the drawing does not force. At `maxPoints` it stops, with some triangles still long or thin.
+Triangulation triangulateRegions(std::span<const Vec2> points, std::span<const Segment> segments,
+                                 double longestSide, std::size_t maxPoints);
 
 } // namespace batten::section
