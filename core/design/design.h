@@ -62,12 +62,16 @@ struct DeflectionLimit {
 /// Limits hold in every load case and combination.
 struct Limits {
     std::vector<DeflectionLimit> deflection;
+    std::optional<double> axialDisplacement;
+    std::optional<double> twist;
     std::optional<double> stress;
     std::optional<double> minFrequency;
     double slack = 0; ///< The fraction by which a limit may be passed.
     Extras extras;
 
-    bool empty() const { return deflection.empty() && !stress && !minFrequency; }
+    bool empty() const {
+        return deflection.empty() && !axialDisplacement && !twist && !stress && !minFrequency;
+    }
     bool operator==(const Limits&) const = default;
 };
 

@@ -35,6 +35,8 @@ Limits readLimits(const JsonValue& value) {
     JsonObject object = value.object();
     Limits limits;
     limits.deflection = object.list("deflection", maxDeflectionLimits, readDeflectionLimit);
+    limits.axialDisplacement = object.optionalNumber("axial_displacement");
+    limits.twist = object.optionalNumber("twist");
     limits.stress = object.optionalNumber("stress");
     limits.minFrequency = object.optionalNumber("min_frequency");
     limits.slack = object.number("slack", 0);
@@ -75,6 +77,8 @@ QJsonObject writeLimits(const Limits& limits) {
     if (!limits.deflection.empty()) {
         object["deflection"] = jsonList(limits.deflection, writeDeflectionLimit);
     }
+    putIfGiven(object, "axial_displacement", limits.axialDisplacement);
+    putIfGiven(object, "twist", limits.twist);
     putIfGiven(object, "stress", limits.stress);
     putIfGiven(object, "min_frequency", limits.minFrequency);
     if (limits.slack != 0) {
