@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/import.h"
 #include "core/io/study_format.h"
 
 #include <cstdio>
@@ -19,7 +20,9 @@ struct Arguments {
     QString separator;
     QString decimal;
     QString sheet;
+    QString split;
     bool reorder = false;
+    bool smooth = false;
     std::optional<std::string> loadCase;
 };
 
@@ -27,6 +30,9 @@ enum ExitStatus { Done = 0, NoFeasibleDesign = 1, BadInput = 2 };
 
 /// Loads the input project and prints its warnings.
 Project openProject(const Arguments& arguments);
+
+/// The flags that correct the guesses about a point file or a drawing.
+io::ImportOptions importOptions(const Arguments& arguments);
 
 /// The study that --study names, or else all that `suits` accepts. Throws Error if there is none;
 /// `wanted` describes them, as in "beam with a design".

@@ -40,6 +40,8 @@ Options that correct the guesses of fit and section:
   --separator S            such as ';', tab or space
   --decimal MARK           point or comma
   --sheet NAME             the sheet of an XLSX workbook
+  --split WHERE            where rows part into curves: blank-rows or never
+  --smooth                 fit: slight bends in a drawing's polylines are not corners
 
 Exit status: 0 done; 1 no design meets the limits; 2 bad input or an unsolvable model.
 )";
@@ -51,14 +53,15 @@ struct Command {
 };
 
 Command findCommand(const QString& name) {
-    const QStringList importing{"output",   "columns",   "unit",    "reorder",
-                                "encoding", "separator", "decimal", "sheet"};
-    const std::array<Command, 6> commands{{{"solve", runSolve, {}},
-                                           {"optimize", runOptimize, {"output"}},
-                                           {"solid", runSolid, {}},
-                                           {"fit", runFit, importing + QStringList{"tolerance"}},
-                                           {"section", runSection, importing},
-                                           {"export", runExport, {"output", "case"}}}};
+    const QStringList importing{"output",    "columns", "unit",  "reorder", "encoding",
+                                "separator", "decimal", "sheet", "split"};
+    const std::array<Command, 6> commands{
+        {{"solve", runSolve, {}},
+         {"optimize", runOptimize, {"output"}},
+         {"solid", runSolid, {}},
+         {"fit", runFit, importing + QStringList{"tolerance", "smooth"}},
+         {"section", runSection, importing},
+         {"export", runExport, {"output", "case"}}}};
     const auto* const found = std::ranges::find(commands, name, &Command::name);
     if (found == commands.end()) {
         throw Error(text('"', name.toStdString(), "\" is not a command; see batten-cli --help"));
@@ -79,7 +82,9 @@ Arguments readArguments(const QCommandLineParser& parser) {
                         .separator = parser.value("separator"),
                         .decimal = parser.value("decimal"),
                         .sheet = parser.value("sheet"),
+                        .split = parser.value("split"),
                         .reorder = parser.isSet("reorder"),
+                        .smooth = parser.isSet("smooth"),
                         .loadCase = optionalText("case")};
     if (const auto typed = optionalText("tolerance")) {
         arguments.tolerance =
@@ -102,9 +107,10 @@ ExitStatus run(const QStringList& words) {
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}),
                        QCommandLineOption(QStringList{"v", "version"}),
                        QCommandLineOption(QStringList{"o", "output"}, "", "value"),
-                       QCommandLineOption("json"), QCommandLineOption("reorder")});
+                       QCommandLineOption("json"), QCommandLineOption("reorder"),
+                       QCommandLineOption("smooth")});
     for (const char* name : {"study", "case", "tolerance", "columns", "unit", "encoding",
-                             "separator", "decimal", "sheet"}) {
+                             "separator", "decimal", "sheet", "split"}) {
         parser.addOption({name, "", "value"});
     }
     if (!parser.parse(words)) {

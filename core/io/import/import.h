@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/length_unit.h"
 #include "core/base/progress.h"
+#include "core/contour/contour.h"
 #include "core/geometry/polygon.h"
+#include "core/project/study.h"
 
 #include <QByteArray>
 #include <QString>
@@ -11,8 +13,12 @@
 // Curves from point tables (text or XLSX) and from DXF drawings.
 namespace batten::io {
 
-inline constexpr std::size_t maxImportedPoints = 5'000'000;
+inline constexpr std::size_t maxImportedPoints = contour::maxPoints;
 inline constexpr std::size_t maxImportedCurves = 10'000;
+inline constexpr std::size_t maxUnpackedBytes = std::size_t{256} << 20; ///< Of a workbook.
+inline constexpr std::size_t maxDrawingEntities = 1'000'000; ///< With every block expanded.
+inline constexpr int maxBlockDepth = 32;
+inline constexpr int maxSplineDegree = 25;
 
 /// A contour made from a drawing stays this close to it, as a fraction of the curve's size.
 inline constexpr double drawingTolerance = 1e-5;
@@ -33,8 +39,11 @@ enum class ImportPurpose {
     Outlines, ///< Closed plane polygons; curves are cut finely enough to keep areas to 1e-5.
 };
 
-/// What blank rows between points mean.
-enum class BlankRows { Ignore, SeparateCurves };
+/// Where the rows under one header part into curves.
+enum class Split { Never, AtBlankRows };
+
+inline constexpr Names<Split, 2> splitNames{
+    {{Split::Never, "never"}, {Split::AtBlankRows, "blank-rows"}}};
 
 /// The user's corrections. Whatever is left empty is guessed.
 struct ImportOptions {
@@ -44,9 +53,10 @@ struct ImportOptions {
     std::optional<char> decimal;         ///< '.' or ','.
     std::optional<std::string> sheet;    ///< By name, or by number from 1.
     std::vector<std::string> columns;    ///< Two or three, by header or by number from 1.
-    std::optional<BlankRows> blankRows;
+    std::optional<Split> split;
     std::optional<LengthUnit> unit; ///< The unit of the numbers in the file.
     bool reorder = false;           ///< Put the points of each curve in order along it.
+    bool smooth = false; ///< Slight bends between a drawing's straight lines are not corners.
 
     bool operator==(const ImportOptions&) const = default;
 };
@@ -58,6 +68,8 @@ struct ImportedCurve {
     bool closed = false;
     std::vector<std::size_t> corners; ///< Rising indices of points at which the spline breaks.
     bool scrambled = false;           ///< The points look out of order, so offer `reorder`.
+    contour::End start;               ///< Where a drawing's spline has end conditions of its own.
+    contour::End end;
 };
 
 /// The first rows of a table, as they were split.
@@ -90,6 +102,12 @@ ImportResult importCurves(const ImportSource& source, const ImportOptions& optio
 /// As importCurves, but a refusal comes back in `error`, beside the guesses and the table.
 ImportResult previewImport(const ImportSource& source, const ImportOptions& options = {},
                            const Progress& progress = {});
+
+/// The contour through a curve's points.
+contour::Contour contourOf(const ImportedCurve& curve, LengthUnit unit);
+
+/// A contour study for each curve, faired to `tolerance` if that is above 0.
+std::vector<Study> studiesOf(const ImportResult& result, double tolerance = 0);
 
 /// The closed outlines of a drawing or a point table, in either direction and not yet nested.
 struct ImportedOutlines {

@@ -1,0 +1,70 @@
+#include "core/io/import/encoding.h"
+
+#include "core/io/files.h"
+#include "core/io/import/notices.h"
+
+#include <QStringDecoder>
+
+namespace batten::io::importing {
+namespace {
+
+/// Western letters with accents stand among ASCII letters; Cyrillic ones stand among each other.
+std::string guessCodePage(const QByteArray& bytes) {
+    const auto at = [&bytes](qsizetype i) -> unsigned {
+        return i >= 0 && i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0;
+    };
+    const auto latinAt = [&at](qsizetype i) { return (at(i) | 0x20U) - 'a' < 26; };
+    int western = 0;
+    int cyrillic = 0;
+    int utf8Pairs = 0;
+    for (qsizetype i = 0; i < bytes.size() && western + cyrillic + utf8Pairs < 1000; ++i) {
+        if (at(i) < 0xC0) {
+            continue;
+        }
+        const bool continued = (at(i + 1) & 0xC0U) == 0x80 && at(i + 1) != 0xA0;
+        ++(continued ? utf8Pairs : latinAt(i - 1) || latinAt(i + 1) ? western : cyrillic);
+    }
+    if (utf8Pairs > 2 * (western + cyrillic)) {
+        return "UTF-8"; // With a few stray bytes.
+    }
+    return cyrillic > western ? "windows-1251" : "windows-1252";
+}
+
+std::string unicodeName(const QByteArray& bytes) {
+    const auto marked = QStringConverter::encodingForData(bytes);
+    if (marked) {
+        return QStringConverter::nameForEncoding(*marked);
+    }
+    return bytes.left(2).contains('\0') ? "UTF-16" : "UTF-8";
+}
+
+} // namespace
+
+std::optional<QByteArray> decodeAs(const QByteArray& bytes, const std::string& encoding) {
+    QStringDecoder decoder(encoding.c_str());
+    if (!decoder.isValid()) {
+        return std::nullopt;
+    }
+    return QString(decoder.decode(bytes)).toUtf8();
+}
+
+QByteArray decodeText(const QByteArray& bytes, ImportResult& result) {
+    std::optional<std::string>& encoding = result.used.encoding;
+    if (!encoding) {
+        if (auto utf8 = unicodeAsUtf8(bytes)) {
+            encoding = unicodeName(bytes);
+            return *std::move(utf8);
+        }
+        encoding = bytes.startsWith("\xEF\xBB\xBF") ? "UTF-8" : guessCodePage(bytes);
+        notify(result.notices, "the text is not valid Unicode and was read as " + *encoding +
+                                   "; if names look wrong, choose the encoding (--encoding NAME)");
+    }
+    auto utf8 = decodeAs(bytes, *encoding);
+    if (!utf8) {
+        throw Error("there is no encoding called " + cited(*encoding) +
+                    "; usual ones are UTF-8, UTF-16, windows-1251 and windows-1252");
+    }
+    return *std::move(utf8);
+}
+
+} // namespace batten::io::importing
