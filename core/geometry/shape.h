@@ -41,6 +41,12 @@ struct Shape {
 /// The sizes that a kind of shape has.
 std::span<const Size> sizesOf(ShapeKind kind);
 
+/// How many wall thicknesses a size must exceed; 0 if it holds no wall.
+double wallsAcross(ShapeKind kind, Size size);
+
+/// The shape with each size a fraction `s` of the way from `start` to `end`.
+Shape between(const Shape& start, const Shape& end, double s);
+
 /// Throws Error unless every size is positive and the walls fit.
 void validate(const Shape& shape);
 
