@@ -1,5 +1,6 @@
 #include "core/project/section_drawing.h"
 
+#include "core/base/text.h"
 #include "core/geometry/box_tree.h"
 #include "core/geometry/polygon_drawing.h"
 #include "core/geometry/polygon_integrals.h"
@@ -93,13 +94,45 @@ SectionRegion regionOf(const SectionShape& shape) {
     return {.outline = loops.front(), .holes = {loops.begin() + 1, loops.end()}};
 }
 
+Shape typicalShape(ShapeKind kind, double height) {
+    const bool hat = kind == ShapeKind::Hat || kind == ShapeKind::ClosedHat;
+    const double width = kind == ShapeKind::Channel ? 3 * height / 8 : height / 2;
+    const std::array<double, sizeNames.size()> usual{height, hat ? height : width, height / 40,
+                                                     height, height / 4};
+    Shape shape{kind};
+    for (const Size size : sizesOf(kind)) {
+        shape[size] = usual[static_cast<std::size_t>(size)];
+    }
+    return shape;
+}
+
+bool fits(const Shape& shape) {
+    try {
+        validate(shape);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 std::vector<SectionRegion> nestedRegions(std::vector<Ring> rings) {
+    std::size_t vertices = 0;
+    for (const Ring& ring : rings) {
+        vertices += ring.size();
+    }
+    if (vertices > section::maxVertices) {
+        throw Error(text("the drawing has ", vertices, " vertices, and a section can have at most ",
+                         section::maxVertices));
+    }
     std::vector<SectionRegion> regions;
     for (Polygon& polygon : nestRings(std::move(rings))) {
         regions.push_back({.outline = {std::move(polygon.outline)}});
         for (Ring& hole : polygon.holes) {
             regions.back().holes.push_back({std::move(hole)});
         }
+    }
+    if (regions.size() > section::maxRegions) {
+        throw Error(text("a section can have at most ", section::maxRegions, " regions"));
     }
     return regions;
 }

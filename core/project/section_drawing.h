@@ -11,7 +11,13 @@ Polygon polygonOf(const SectionRegion& region, LengthUnit unit, const Project& p
 /// A named shape as vertices with radii. Throws Error if its sizes do not fit.
 SectionRegion regionOf(const SectionShape& shape);
 
-/// Rings as regions and their holes.
+/// A shape of ordinary proportions, to start from.
+Shape typicalShape(ShapeKind kind, double height);
+
+/// Whether a shape's sizes are valid.
+bool fits(const Shape& shape);
+
+/// Rings as regions and their holes. Throws Error past the limits.
 std::vector<SectionRegion> nestedRegions(std::vector<Ring> rings);
 
 /// Replaces a named shape by a region that can be edited vertex by vertex. Throws Error.

@@ -91,18 +91,22 @@ void assignMaterials(section::Section& section, const SectionStudy& study, const
 } // namespace
 
 void SectionStudy::visitReferences(const ReferenceVisitor& visit) {
-    const auto show = [&visit](Reference kind, std::string& name) {
+    const auto showMaterial = [&visit](std::string& name) {
         if (!name.empty()) {
-            visit(kind, name);
+            visit(Reference::Material, name);
         }
     };
-    show(Reference::Material, material);
-    for (SectionRegion& region : regions) {
-        show(Reference::Material, region.material);
-        show(Reference::Study, region.outline.contour);
-        for (SectionLoop& hole : region.holes) {
-            show(Reference::Study, hole.contour);
+    // A loop with no points cannot do without its contour, even once the name has been cleared.
+    const auto showContour = [&visit](SectionLoop& loop) {
+        if (!loop.contour.empty() || loop.points.empty()) {
+            visit(Reference::Study, loop.contour);
         }
+    };
+    showMaterial(material);
+    for (SectionRegion& region : regions) {
+        showMaterial(region.material);
+        showContour(region.outline);
+        std::ranges::for_each(region.holes, showContour);
     }
 }
 

@@ -7,8 +7,6 @@
 namespace batten::section {
 namespace {
 
-constexpr double largestCornerShare = 100;
-
 /// A polynomial in u and v, by its coefficients.
 using Polynomial = Monomials;
 

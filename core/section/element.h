@@ -6,6 +6,7 @@
 namespace batten::section {
 
 inline constexpr int maxShapes = 12;
+inline constexpr double largestCornerShare = 100;
 
 /// One number for each shape function of a cell.
 using ShapeValues = std::array<double, maxShapes>;
