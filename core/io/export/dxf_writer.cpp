@@ -4,6 +4,7 @@
 
 #include <dxflib/dl_dxf.h>
 
+#include <map>
 #include <set>
 
 namespace batten::io::exporting {
@@ -24,6 +25,12 @@ public:
     }
     void dxfString(int code, const std::string& value) const override {
         contents_ += text(code < 10 ? "  " : code < 100 ? " " : "", code, '\n', value, '\n');
+        if (inObjects && code == 5) {
+            handle_ = value;
+            dxfString(330, owners_.try_emplace(value, "0").first->second);
+        } else if (inObjects && code == 350) {
+            owners_[value] = handle_;
+        }
     }
 
     void point(int code, Vec3 position) const {
@@ -32,8 +39,13 @@ public:
         }
     }
 
+    /// dxflib leaves out each object's owner: the dictionary that has listed it.
+    bool inObjects = false;
+
 private:
     std::string& contents_;
+    mutable std::string handle_;
+    mutable std::map<std::string, std::string> owners_;
 };
 
 /// A layer for each curve: ASCII, without the letters that AutoCAD forbids, and unique in any case.
@@ -114,6 +126,7 @@ void writeDefinitions(DL_Dxf& dxf, DxfBuffer& out, const std::vector<std::string
 
 void startEntity(DxfBuffer& out, const char* type, const char* subclass, const std::string& layer) {
     out.entity(type);
+    out.dxfString(330, "1F"); // Model space.
     out.dxfString(100, "AcDbEntity");
     out.dxfString(8, layer);
     out.dxfString(100, subclass);
@@ -181,6 +194,7 @@ std::string dxfText(const Curves& curves, LengthUnit unit) {
         }
     }
     out.sectionEnd();
+    out.inObjects = true;
     dxf.writeObjects(out);
     dxf.writeObjectsEnd(out);
     out.dxfEOF();

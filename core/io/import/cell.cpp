@@ -81,6 +81,12 @@ char removeThousands(std::string& number, char decimal) {
 
 void readTypedNumber(Cell& cell, char decimal) {
     std::string number = typewritten(cell.text.substr(0, cell.text.find(" #")));
+    // The brackets of "(1, 2)" fall into two cells; "(2)" may be an accountant's minus.
+    if (number.find_first_of(")]") == number.npos) {
+        number.erase(0, number.find_first_not_of("([ "));
+    } else if (number.find_first_of("([") == number.npos) {
+        number.erase(number.find_last_not_of(")] ") + 1);
+    }
     if (number.starts_with("- ")) {
         number.erase(1, 1);
     }
@@ -183,7 +189,8 @@ Cell readCell(std::string_view text, char decimal) {
     if (plainNumber(cell.text.data(), end, decimal, value) == end) {
         cell.value = value;
     } else if (cell.text.size() <= longestNumber &&
-               (static_cast<unsigned char>(first) <= '9' || first == '\xE2' || first == '\xEF')) {
+               (static_cast<unsigned char>(first) <= '9' || first == '[' || first == '\xE2' ||
+                first == '\xEF')) {
         readTypedNumber(cell, decimal);
     }
     return cell;

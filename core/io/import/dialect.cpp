@@ -12,7 +12,8 @@ constexpr std::size_t dialectRows = 200;
 
 /// Digits run together with a separator, as "5; 46" is when "120,5; 46,75" is cut at its commas.
 bool isUnsplit(const Cell& cell) {
-    return cell.isText() && cell.text.find_first_of(",;|\t ") != std::string_view::npos &&
+    return (cell.isText() || cell.text.ends_with(',')) &&
+           cell.text.find_first_of(",;|\t ") != std::string_view::npos &&
            cell.text.find_first_not_of("0123456789.+-eE,;|\t ") == std::string_view::npos;
 }
 
@@ -108,7 +109,9 @@ DecimalEvidence gatherEvidence(std::string_view text, const Dialect& dialect) {
         for (const Cell& cell : row.cells) {
             const bool stored = cell.value && cell.text.data() != text.data() &&
                                 *(cell.text.data() - 1) == storedNumberMark;
-            if (!stored) {
+            if (stored) {
+                evidence.shortWhole = evidence.shortWhole || std::abs(*cell.value) < 1000;
+            } else {
                 evidence.weigh(cell, row.line);
             }
         }
@@ -118,8 +121,9 @@ DecimalEvidence gatherEvidence(std::string_view text, const Dialect& dialect) {
 
 char guessDecimal(std::string_view contents, const Dialect& dialect, Warnings& notices) {
     const auto has = [contents](char c) { return contents.find(c) != std::string_view::npos; };
-    if (dialect.separator == ',' ? !has('"')
-                                 : !has(',') && (dialect.separator != ';' || !has('.'))) {
+    // Only with semicolons, or as a sheet's text, can a lone point be a thousands mark.
+    const bool pointInDoubt = dialect.separator == ';' || dialect.separator == sheetSeparator;
+    if (dialect.separator == ',' ? !has('"') : !has(',') && !(pointInDoubt && has('.'))) {
         return '.';
     }
     const DecimalEvidence evidence = gatherEvidence(contents, dialect);
@@ -127,7 +131,7 @@ char guessDecimal(std::string_view contents, const Dialect& dialect, Warnings& n
         return evidence.commas > evidence.points ? ',' : '.';
     }
     const char mark = evidence.doubtful.find(',') == std::string_view::npos ? '.' : ',';
-    if (evidence.longWhole || (mark == '.' && dialect.separator != ';')) {
+    if (evidence.longWhole || (mark == '.' && !pointInDoubt)) {
         return mark;
     }
     const std::string doubt =

@@ -207,6 +207,10 @@ std::vector<ImportedCurve> Grouping::takeCurves(bool namesCertain, const Dialect
                                         "(--split never)"));
         }
     } else {
+        if (namesCertain && names_.size() > 2 && 2 * marks_.size() <= points.size() + 1) {
+            notify(result.notices, "the labels do not part the rows into curves, since some stand "
+                                   "on one row only or are missing");
+        }
         curves = curvesByShape(dialect, result);
     }
     *this = {};

@@ -79,8 +79,8 @@ struct TablePreview {
         std::vector<std::string> cells;
     };
     std::vector<std::string> sheets;
-    std::vector<std::string> headers; ///< One a column; empty where a column has none.
-    std::vector<std::size_t> chosen;  ///< The columns that hold coordinates, from 0.
+    std::vector<std::string> headers;             ///< One a column; empty where a column has none.
+    std::vector<std::vector<std::size_t>> chosen; ///< The columns, from 0, of each curve in a row.
     std::vector<Row> rows;
     std::optional<std::size_t> faultyLine;
 };

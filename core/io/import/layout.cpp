@@ -395,7 +395,7 @@ Layout guessLayout(const std::vector<Row>& lead, const std::vector<Row>& sample,
     guess.guessRoles();
     if (previous.tracks.empty()) {
         for (const Track& track : layout.tracks) {
-            preview.chosen.insert(preview.chosen.end(), track.columns.begin(), track.columns.end());
+            preview.chosen.push_back(track.columns);
         }
     }
     return layout;

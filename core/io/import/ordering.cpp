@@ -21,20 +21,23 @@ double routeLength(const Route& route, bool closed) {
     return length;
 }
 
+/// 1 − cos of the turn from one step to the next.
+double sharpness(Vec3 a, Vec3 b) {
+    const double sizes = norm(a) * norm(b);
+    return sizes > 0 ? 1 - dot(a, b) / sizes : 0;
+}
+
 struct Turning {
-    double roughness = 0;      ///< The sum of 1 − cos over the turns.
+    double roughness = 0;      ///< The sum of the turns' sharpness.
     std::size_t reversals = 0; ///< Turns of more than 120°.
 };
 
 Turning turningOf(const Route& route) {
     Turning turning;
     for (std::size_t i = 2; i < route.size(); ++i) {
-        const Vec3 a = route[i - 1] - route[i - 2];
-        const Vec3 b = route[i] - route[i - 1];
-        const double sizes = norm(a) * norm(b);
-        const double cosine = sizes > 0 ? dot(a, b) / sizes : 1;
-        turning.roughness += 1 - cosine;
-        turning.reversals += cosine < -0.5 ? 1 : 0;
+        const double turn = sharpness(route[i - 1] - route[i - 2], route[i] - route[i - 1]);
+        turning.roughness += turn;
+        turning.reversals += turn > 1.5 ? 1 : 0;
     }
     return turning;
 }
@@ -94,17 +97,25 @@ void shorten(Route& route, bool closed) {
     }
 }
 
-/// The index of the point that the longest step of a loop leads to.
-std::size_t afterLongestStep(const Route& loop) {
-    std::size_t after = 0;
-    double longest = norm(loop.front() - loop.back());
-    for (std::size_t i = 1; i < loop.size(); ++i) {
-        if (const double step = norm(loop[i] - loop[i - 1]); step > longest) {
-            longest = step;
-            after = i;
+/// Opens a loop at its longest step or, as at an airfoil's tail, at one between two sharp turns.
+void openLoop(Route& loop) {
+    const std::size_t n = loop.size();
+    const auto step = [&](std::size_t to) { return loop[to % n] - loop[(to + n - 1) % n]; };
+    double longest = 0;
+    for (std::size_t i = 0; i < n; ++i) {
+        longest = std::max(longest, norm(step(i)));
+    }
+    std::size_t first = 0;
+    double best = 0;
+    for (std::size_t i = 0; i < n; ++i) {
+        const double merit = norm(step(i)) / longest + sharpness(step(i + n - 1), step(i)) +
+                             sharpness(step(i), step(i + 1));
+        if (merit > best) {
+            best = merit;
+            first = i;
         }
     }
-    return after;
+    std::ranges::rotate(loop, loop.begin() + first);
 }
 
 Route shortRoute(Route open, bool closed) {
@@ -114,7 +125,7 @@ Route shortRoute(Route open, bool closed) {
     // A loop keeps the two sides of a thin shape apart, where an open route would stitch them.
     Route loop = open;
     shorten(loop, true);
-    std::ranges::rotate(loop, loop.begin() + afterLongestStep(loop));
+    openLoop(loop);
     if (closed) {
         return loop;
     }

@@ -18,7 +18,7 @@ bool countsColumns(const Row& row) {
             return false;
         }
     }
-    return row[0].text.empty();
+    return row.cells.size() > 2 && row[0].text.empty();
 }
 
 } // namespace
@@ -54,6 +54,10 @@ LeadRow kindOfLeadRow(const Row& row, const Layout& layout, const Dialect& diale
     if (row.comment || (headed && row.line <= layout.heading.line) || countsColumns(row)) {
         return LeadRow::Words;
     }
+    const bool unitless = std::ranges::count(row.cells, "-", &Cell::text) > 0;
+    if (headed && row.line == layout.heading.line + 1 && row.numbers == 0 && unitless) {
+        return LeadRow::Figures; // A row of units, with dashes for none.
+    }
     const bool spaced = dialect.separator == ' ';
     std::size_t numbers = 0;
     std::size_t spoilt = 0;
@@ -67,7 +71,8 @@ LeadRow kindOfLeadRow(const Row& row, const Layout& layout, const Dialect& diale
     }
     const bool full = row.cells.size() == layout.width;
     const double lone = row.cells.size() == 1 ? row[0].value.value_or(0) : 0;
-    const bool count = !headed && lone >= 2 && lone == std::floor(lone);
+    const bool count = !headed && lone >= 2 && lone == std::floor(lone) &&
+                       (spaced || row.text.find(dialect.separator) == std::string_view::npos);
     const bool titled = isWord(row[0]) && spaced && !full;
     if (!count && !titled &&
         ((numbers > 0 && (headed || words == 0 || (full && row[0].value))) ||
