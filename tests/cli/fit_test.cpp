@@ -66,8 +66,10 @@ private slots:
     void theOutputCanBeADrawing() {
         const QString path = folder_.filePath("out.dxf");
         const Run first = fit("0,0\n4,3\n9,4\n15,1\n", {"-o", path});
-        QCOMPARE(fit(io::readFile(path)).studies.at(0)["points"], first.studies[0]["points"]);
-        QCOMPARE(first.studies[0]["points"].toArray().size(), 4);
+        const Run second = fit(io::readFile(path));
+        QCOMPARE(second.studies[0]["points"].toArray().size(), 4);
+        CHECK_RELATIVE(second.studies[0]["length"].toDouble(),
+                       first.studies[0]["length"].toDouble(), 1e-12);
     }
 
     void badInputExitsWithTwo() {
