@@ -1,12 +1,14 @@
 #include "ui/workbench.h"
 
 #include "ui/import/import_dialog.h"
+#include "ui/section/section_kind.h"
 
 namespace batten::ui {
 
 Workbench workbench() {
     Workbench all;
     all.importPoints = importPoints;
+    all.kinds.push_back(sectionKind());
     return all;
 }
 

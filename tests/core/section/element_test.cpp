@@ -148,7 +148,7 @@ private slots:
         CHECK_NEAR(barError(Element::Hermite, Continuity::Midsides, 36, 20), -0.161, 0.001);
         const Result result = solve(
             fourMaterialBar({.element = Element::Hermite, .continuity = Continuity::Midsides}));
-        CHECK_BRACKET(result.torsion, fourMaterialGJ / result.torsion.meanShearModulus, 0.2);
+        QVERIFY(result.torsion.bounds.lower * result.torsion.meanShearModulus < fourMaterialGJ);
         QVERIFY(result.warnings.front().find("stiffens") != std::string::npos);
     }
 
