@@ -1,22 +1,13 @@
 #include "core/contour/editing.h"
 
 #include "core/base/text.h"
+#include "core/contour/parameters.h"
 
 namespace batten::contour {
 namespace {
 
 bool bySpan(const Contour& contour) {
     return contour.stiffnessAt == StiffnessAt::Spans;
-}
-
-/// No span leaves an open contour's last point, and a file keeps no stiffness for it.
-void clearUnusedStiffness(Contour& contour) {
-    if (bySpan(contour) && !contour.closed && !contour.points.empty() &&
-        contour.points.back().stiffness != 1) {
-        Point last = contour.points.back();
-        last.stiffness = 1;
-        contour.points.set(contour.points.size() - 1, last);
-    }
 }
 
 void requireRoom(std::size_t count) {
@@ -37,7 +28,32 @@ double parameterDimension(Parameterization kind) {
     return kind == Parameterization::Centripetal ? 0.5 : 1;
 }
 
+/// The parameter's first and last step, or zeros if it has none. Chords stand for iterated steps.
+std::array<double, 2> endSteps(Contour contour) {
+    if (contour.parameterization == Parameterization::ArcLength ||
+        contour.parameterization == Parameterization::MinEnergy) {
+        contour.parameterization = Parameterization::Chord;
+    }
+    try {
+        validate(contour);
+        Warnings warnings;
+        const std::vector<double> steps = parameterSteps(contour, warnings);
+        return {steps.front(), steps.back()};
+    } catch (const Error&) {
+        return {};
+    }
+}
+
 } // namespace
+
+void clearUnusedStiffness(Contour& contour) {
+    if (bySpan(contour) && !contour.closed && !contour.points.empty() &&
+        contour.points.back().stiffness != 1) {
+        Point last = contour.points.back();
+        last.stiffness = 1;
+        contour.points.set(contour.points.size() - 1, last);
+    }
+}
 
 void insertPoint(Contour& contour, std::size_t index, Vec3 position) {
     auto& points = contour.points;
@@ -104,6 +120,20 @@ void setStiffnessAt(Contour& contour, StiffnessAt where) {
     contour.points = points;
     contour.stiffnessAt = where;
     clearUnusedStiffness(contour);
+}
+
+void setParameterization(Contour& contour, Parameterization kind) {
+    const std::array<double, 2> before = endSteps(contour);
+    contour.parameterization = kind;
+    const std::array<double, 2> after = endSteps(contour);
+    for (std::size_t i = 0; i < 2; ++i) {
+        End& end = i == 0 ? contour.start : contour.end;
+        if (before[i] > 0 && after[i] > 0) {
+            end.value =
+                std::pow(before[i] / after[i], end.type == EndType::SecondDerivative ? 2 : 1) *
+                end.value;
+        }
+    }
 }
 
 void setClosed(Contour& contour, bool closed) {
@@ -190,18 +220,15 @@ void appendMirrorImage(Contour& contour, int axis) {
 }
 
 std::size_t spanAt(const Contour& contour, const Result& result, Location where) {
-    // A noisy scan's parameters need not rise, so this looks for the nearest.
+    // A noisy scan's parameters need not rise throughout, but bisection still finds a span that
+    // passes t.
     const double t = parameterAt(result, where);
-    const auto& parameters = result.parameters;
-    const auto nearest =
-        std::min_element(parameters.begin(), parameters.end(),
-                         [t](double a, double b) { return std::abs(a - t) < std::abs(b - t); });
-    const std::size_t point = nearest - parameters.begin();
-    const std::size_t spans = contour.spanCount();
-    if (*nearest <= t) {
-        return std::min(point, spans - 1);
+    std::size_t low = 0;
+    for (std::size_t high = contour.spanCount(); high - low > 1;) {
+        const std::size_t middle = (low + high) / 2;
+        (result.parameters[middle] <= t ? low : high) = middle;
     }
-    return point > 0 ? point - 1 : contour.closed ? spans - 1 : 0;
+    return low;
 }
 
 std::vector<Bezier> previewAround(const Contour& contour, std::size_t index, std::size_t reach) {

@@ -7,6 +7,9 @@
 // Changes to a contour that keep its stiffnesses, marks and end conditions in step with its points.
 namespace batten::contour {
 
+/// No span leaves an open contour's last point, and a file keeps no stiffness for it.
+void clearUnusedStiffness(Contour& contour);
+
 /// Puts a point before the one at `index`, or at the end. It takes the stiffness of that place.
 void insertPoint(Contour& contour, std::size_t index, Vec3 position);
 
@@ -18,6 +21,9 @@ void setStiffness(Contour& contour, std::span<const std::size_t> indices, double
 
 /// Moves the stiffness from spans to points or back, as geometric means.
 void setStiffnessAt(Contour& contour, StiffnessAt where);
+
+/// Rescales the end values, which are derivatives in the parameter, to keep their effect.
+void setParameterization(Contour& contour, Parameterization kind);
 
 void setClosed(Contour& contour, bool closed);
 

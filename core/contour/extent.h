@@ -10,16 +10,18 @@ struct Extent {
     Vec3 high;
 
     double diagonal() const { return norm(high - low); }
+
+    void add(Vec3 p) {
+        low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+        high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+    }
 };
 
 /// The contour must have a point.
 inline Extent extentOf(const Contour& contour) {
     Extent box{contour.points.front().position, contour.points.front().position};
     for (const Point& point : contour.points) {
-        const Vec3& p = point.position;
-        box.low = {std::min(box.low.x, p.x), std::min(box.low.y, p.y), std::min(box.low.z, p.z)};
-        box.high = {std::max(box.high.x, p.x), std::max(box.high.y, p.y),
-                    std::max(box.high.z, p.z)};
+        box.add(point.position);
     }
     return box;
 }

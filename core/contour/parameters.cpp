@@ -71,19 +71,6 @@ std::vector<double> stepsInX(const Contour& contour) {
     return steps;
 }
 
-Vec2 centreOf(const Contour& contour) {
-    if (contour.centre) {
-        return *contour.centre;
-    }
-    const Vec3 first = contour.points.front().position;
-    Vec3 sum;
-    for (const Point& point : contour.points) {
-        sum += point.position - first;
-    }
-    const Vec3 mean = first + sum / static_cast<double>(contour.points.size());
-    return {mean.x, mean.y};
-}
-
 std::vector<double> stepsInAngle(const Contour& contour) {
     const Vec2 centre = centreOf(contour);
     auto steps = inUsualDirection(measureSpans(contour, [centre](Vec3 a, Vec3 b) {
@@ -181,6 +168,19 @@ std::vector<double> parameterSteps(const Contour& contour, Warnings& warnings,
         }
     }
     return steps;
+}
+
+Vec2 centreOf(const Contour& contour) {
+    if (contour.centre || contour.points.empty()) {
+        return contour.centre.value_or(Vec2{});
+    }
+    const Vec3 first = contour.points.front().position;
+    Vec3 sum;
+    for (const Point& point : contour.points) {
+        sum += point.position - first;
+    }
+    const Vec3 mean = first + sum / static_cast<double>(contour.points.size());
+    return {mean.x, mean.y};
 }
 
 std::vector<double> parametersFrom(std::span<const double> steps) {

@@ -10,6 +10,9 @@ namespace batten::contour {
 std::vector<double> parameterSteps(const Contour& contour, Warnings& warnings,
                                    const Progress& progress = {});
 
+/// The centre of the polar angle.
+Vec2 centreOf(const Contour& contour);
+
 /// The running sum of the steps, from 0.
 std::vector<double> parametersFrom(std::span<const double> steps);
 

@@ -49,6 +49,9 @@ Location locate(const Result& result, double t);
 
 double parameterAt(const Result& result, Location where);
 
+/// r′ at the start or the end of the curve.
+Vec3 endDerivative(const Result& result, bool atStart);
+
 inline Vec3 pointAt(const Result& result, Location where) {
     return pointAt(result.pieces[where.piece], where.s);
 }

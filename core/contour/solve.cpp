@@ -96,6 +96,15 @@ Location locate(const Result& result, double t) {
     return {piece, step > 0 ? std::clamp((t - knots[piece]) / step, 0.0, 1.0) : 0};
 }
 
+Vec3 endDerivative(const Result& result, bool atStart) {
+    if (!result.derivatives.empty() && result.parameters.back() == result.knots.back()) {
+        return atStart ? result.derivatives.front() : result.derivatives.back();
+    }
+    const std::size_t piece = atStart ? 0 : result.pieces.size() - 1;
+    return derivativeAt(result.pieces[piece], atStart ? 0 : 1) /
+           (result.knots[piece + 1] - result.knots[piece]);
+}
+
 double parameterAt(const Result& result, Location where) {
     return std::lerp(result.knots[where.piece], result.knots[where.piece + 1], where.s);
 }
