@@ -1,5 +1,6 @@
 #include "ui/workbench.h"
 
+#include "ui/contour/contour_kind.h"
 #include "ui/import/import_dialog.h"
 #include "ui/section/section_kind.h"
 
@@ -8,6 +9,7 @@ namespace batten::ui {
 Workbench workbench() {
     Workbench all;
     all.importPoints = importPoints;
+    all.kinds.push_back(contourKind());
     all.kinds.push_back(sectionKind());
     return all;
 }

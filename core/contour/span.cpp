@@ -1,7 +1,7 @@
 #include "core/contour/span.h"
 
 #include "core/contour/result.h"
-#include "core/numerics/quadrature.h"
+#include "core/numerics/power_law.h"
 
 namespace batten::contour {
 namespace {
@@ -66,19 +66,8 @@ Flexibility taperedFlexibility(double step, double startStiffness, double endSti
         const Flexibility reversed = taperedFlexibility(step, endStiffness, startStiffness);
         return {reversed.end, reversed.mixed, reversed.start};
     }
-    // The moments of s^k/(1 + taper·s). Their recurrence cancels for a slight taper.
-    const double taper = endStiffness / startStiffness - 1;
-    std::array<double, 3> moments{};
-    if (taper > 0.25) {
-        moments[0] = std::log1p(taper) / taper;
-        moments[1] = (1 - moments[0]) / taper;
-        moments[2] = (0.5 - moments[1]) / taper;
-    } else {
-        for (const auto& [s, weight] : gaussLegendre(7)) {
-            const double share = weight / (1 + taper * s);
-            moments = {moments[0] + share, moments[1] + share * s, moments[2] + share * s * s};
-        }
-    }
+    // Seen from the softer end, the combinations of ∫sᵏ/e ds hardly cancel.
+    const auto moments = inverseMoments({1, endStiffness / startStiffness});
     const double scale = step / startStiffness;
     return {scale * (moments[0] - 2 * moments[1] + moments[2]), scale * (moments[1] - moments[2]),
             scale * moments[2]};

@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 
 namespace batten::ui {
 namespace {
@@ -60,6 +61,17 @@ private:
     Vec2 second_;
 };
 
+/// Lets Enter go on to a dialog's default button once the entry is taken.
+class DialogField : public QuantityField {
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        QuantityField::keyPressEvent(event);
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+            event->setAccepted(!refusal().isEmpty());
+        }
+    }
+};
+
 class CalibrateTool : public TwoPlaceTool {
     Q_DECLARE_TR_FUNCTIONS(CalibrateTool)
 
@@ -81,7 +93,7 @@ private:
     void use(Vec2 from, Vec2 to) override {
         QDialog dialog(&editor());
         dialog.setWindowTitle(tr("Calibrate the Blueprint"));
-        auto* distance = new QuantityField;
+        auto* distance = new DialogField;
         distance->setObjectName("distance");
         distance->setValue(norm(to - from), unitOf(contour().unit),
                            {.max = contour::maxCoordinate, .positive = true});
@@ -97,7 +109,7 @@ private:
         };
         QObject::connect(distance, &QuantityField::edited, &dialog,
                          [&](std::optional<double> typed) { wanted = typed.value_or(wanted); });
-        QObject::connect(distance, &QLineEdit::returnPressed, &dialog, accept);
+
         QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, accept);
         QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
         distance->setFocus();
