@@ -381,7 +381,8 @@ bool DataTable::event(QEvent* event) {
     // These keys act on the table while it has the focus, whatever else has them as a shortcut.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        for (const auto own : {QKeySequence::Copy, QKeySequence::Paste, QKeySequence::SelectAll}) {
+        for (const auto own : {QKeySequence::Copy, QKeySequence::Paste, QKeySequence::SelectAll,
+                               QKeySequence::Delete}) {
             if (key->matches(own)) {
                 event->accept();
                 return true;

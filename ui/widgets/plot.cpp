@@ -113,8 +113,17 @@ QString Plot::readout() const {
 }
 
 void Plot::fit() {
-    axis_->view.reset();
+    showView(std::nullopt);
+}
+
+std::optional<Range> Plot::view() const {
+    return axis_->view;
+}
+
+void Plot::showView(std::optional<Range> view) {
+    axis_->view = view;
     axis_->each([](Plot& plot) { plot.invalidate(); });
+    axis_->each([](Plot& plot) { emit plot.viewChanged(); });
 }
 
 void Plot::setView(Range view) {
@@ -123,8 +132,7 @@ void Plot::setView(Range view) {
         fit();
     } else if (view.size() > 1e-6 * whole.size()) {
         const double low = std::max(whole.low, std::min(view.low, whole.high - view.size()));
-        axis_->view = {low, low + view.size()};
-        axis_->each([](Plot& plot) { plot.invalidate(); });
+        showView(Range{low, low + view.size()});
     }
 }
 

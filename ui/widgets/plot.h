@@ -31,11 +31,15 @@ public:
 
     void fit() override;
 
+    /// The stretch of x that the user has zoomed to, if any.
+    std::optional<Range> view() const;
+
     /// The plot as it is now, for export.
     virtual Figure figure() const;
 
 signals:
     void cursorMoved(std::optional<double> x);
+    void viewChanged();
     /// A left click on a plot that has no tool.
     void clicked(QPointF pixel);
 
@@ -57,6 +61,7 @@ private:
     struct SharedAxis;
 
     void setView(Range view);
+    void showView(std::optional<Range> view);
     void invalidate();
     void paintCursor(QPainter& painter);
 

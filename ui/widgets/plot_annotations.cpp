@@ -52,34 +52,21 @@ void drawHeader(QPainter& painter, QRectF header, const PlotContent& content, co
     write(content.note, theme.muted);
 }
 
-/// Places labels where they cover no earlier one, and leaves out those that find no room.
-class LabelPlacer {
-public:
-    LabelPlacer(QPainter& painter, const QRectF& room, const Theme& theme)
-        : painter_(painter), room_(room), theme_(theme) {}
+} // namespace
 
-    void place(QPointF anchor, std::initializer_list<Qt::Alignment> sides, const QString& text,
-               const QColor& colour) {
-        const QRectF dot(anchor - QPointF(2, 2), QSizeF(4, 4));
-        for (const Qt::Alignment side : sides) {
-            const QRectF box = labelBox(painter_.font(), anchor, side, text, room_);
-            const auto covers = [&box](const QRectF& other) { return other.intersects(box); };
-            if (!covers(dot) && std::ranges::none_of(taken_, covers)) {
-                taken_.push_back(box);
-                drawLabel(painter_, box, text, colour, theme_);
-                return;
-            }
+void LabelPlacer::place(QPointF anchor, std::initializer_list<Qt::Alignment> sides,
+                        const QString& text, const QColor& colour) {
+    const QRectF dot(anchor - QPointF(2, 2), QSizeF(4, 4));
+    for (const Qt::Alignment side : sides) {
+        const QRectF box = labelBox(painter_.font(), anchor, side, text, room_);
+        const auto covers = [&box](const QRectF& other) { return other.intersects(box); };
+        if (!covers(dot) && std::ranges::none_of(taken_, covers)) {
+            taken_.push_back(box);
+            drawLabel(painter_, box, text, colour, theme_);
+            return;
         }
     }
-
-private:
-    QPainter& painter_;
-    QRectF room_;
-    const Theme& theme_;
-    std::vector<QRectF> taken_;
-};
-
-} // namespace
+}
 
 QColor seriesColour(int index, const Theme& theme) {
     if (index < 0) {

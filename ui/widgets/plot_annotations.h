@@ -7,6 +7,25 @@ namespace batten::ui {
 
 QColor seriesColour(int index, const Theme& theme);
 
+/// Places labels where they cover no earlier one, and leaves out those that find no room.
+class LabelPlacer {
+public:
+    LabelPlacer(QPainter& painter, const QRectF& room, const Theme& theme)
+        : painter_(painter), room_(room), theme_(theme) {}
+
+    /// On the first of `sides` that is free; see labelBox.
+    void place(QPointF anchor, std::initializer_list<Qt::Alignment> sides, const QString& text,
+               const QColor& colour);
+
+    void keepClear(const QRectF& box) { taken_.push_back(box); }
+
+private:
+    QPainter& painter_;
+    QRectF room_;
+    const Theme& theme_;
+    std::vector<QRectF> taken_;
+};
+
 /// Draws what a plot says in words: title, legend, limits, marks and message. Labels keep clear of
 /// each other.
 void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& content,
