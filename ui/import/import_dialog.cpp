@@ -63,6 +63,8 @@ void ImportDialog::layOut() {
     notices_->setObjectName("notices");
     notices_->setAccessibleName(tr("Notices"));
     notices_->setWordWrap(true);
+    notices_->setIconSize({16, 16});
+    notices_->setSpacing(2);
     notices_->setSelectionMode(QAbstractItemView::NoSelection);
     notices_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     notices_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -166,7 +168,7 @@ void ImportDialog::listNotices() {
         notices_->addItem(new QListWidgetItem(icon("info"), sentence(withoutFlags(notice))));
     }
     const int lines = std::min(notices_->count() + 1, 4);
-    notices_->setFixedHeight(lines * (fontMetrics().height() + 4) + 4);
+    notices_->setFixedHeight(lines * (fontMetrics().height() + 6) + 4);
     notices_->setVisible(notices_->count() > 0);
 }
 

@@ -163,7 +163,10 @@ void OptionsForm::setState(const ImportOptions& options, const io::ImportResult&
                              {{io::Split::AtBlankRows, tr("At each blank row")},
                               {io::Split::Never, tr("Only at a new header")}});
         }
-        flag("reorder", tr("Put the points in order"), &ImportOptions::reorder);
+        if (!drawing || options.reorder ||
+            std::ranges::any_of(result.curves, &io::ImportedCurve::scrambled)) {
+            flag("reorder", tr("Put the points in order"), &ImportOptions::reorder);
+        }
         if (drawing && options.purpose == io::ImportPurpose::Contours) {
             flag("smooth", tr("Smooth slight bends"), &ImportOptions::smooth);
         }

@@ -36,12 +36,14 @@ QStringList PreviewTable::columnNames(const io::TablePreview& table) {
 
 void PreviewTable::setPreview(const io::TablePreview& table) {
     const Theme& theme = Theme::of(palette());
-    QStringList names = columnNames(table);
+    // The file's own header shows among the rows.
+    QStringList names =
+        columnNames({.headers = std::vector<std::string>(columnNames(table).size())});
     std::vector<bool> chosen(names.size());
     for (const std::vector<std::size_t>& columns : table.chosen) {
         for (std::size_t axis = 0; axis < columns.size() && columns[axis] < chosen.size(); ++axis) {
             if (!chosen[columns[axis]]) {
-                names[columns[axis]].prepend(QString("%1 ← ").arg("XYZ"[axis]));
+                names[columns[axis]].append(QString(" → %1").arg("XYZ"[axis]));
                 chosen[columns[axis]] = true;
             }
         }

@@ -87,6 +87,9 @@ void readTypedNumber(Cell& cell, char decimal) {
     } else if (number.find_first_of("([") == number.npos) {
         number.erase(number.find_last_not_of(")] ") + 1);
     }
+    if (number.ends_with(',')) {
+        number.pop_back();
+    }
     if (number.starts_with("- ")) {
         number.erase(1, 1);
     }

@@ -57,6 +57,26 @@ bool chooseSeparator(std::string_view head, std::string_view candidates, Dialect
     return best > 0;
 }
 
+/// Whether the first points are written as "0,5, 1,5", so that only the spaces tell the commas
+/// apart.
+bool mixesCommas(std::string_view head) {
+    RowReader reader(head, {});
+    bool decimals = false;
+    Row row;
+    for (std::size_t rows = 0; rows < dialectRows && reader.next(row); ++rows) {
+        if (!row.holdsPoint()) {
+            continue;
+        }
+        const std::string_view line = trimmed(row.text);
+        if (row.numbers < row.cells.size() || line.find('.') != line.npos ||
+            line.find(", ") == line.npos) {
+            return false;
+        }
+        decimals = decimals || std::ranges::count(line, ',') > std::ranges::count(line, ' ');
+    }
+    return decimals;
+}
+
 /// The separator that a first line such as "sep=;" gives to Excel.
 std::optional<char> declaredSeparator(std::string_view text) {
     text.remove_prefix(text.starts_with('"') ? 1 : 0);
@@ -157,6 +177,10 @@ Dialect guessDialect(std::string_view text, ImportResult& result) {
     if (!chooseSeparator(head, candidates, dialect)) {
         dialect.hashComments = false;
         dialect.hashComments = !chooseSeparator(head, candidates, dialect);
+    }
+    if (!given && dialect.separator == ',' && mixesCommas(head)) {
+        dialect.separator = ' ';
+        used.decimal = used.decimal.value_or(',');
     }
     used.separator = dialect.separator;
     if (!used.decimal) {

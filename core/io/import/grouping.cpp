@@ -57,11 +57,22 @@ bool startsAnew(Points before, Points after, ImportPurpose purpose) {
 /// in Selig's order, from the tail over the nose and back.
 std::optional<std::vector<Vec3>> lednicerOutline(const std::vector<Vec3>& points) {
     const Vec3 counts = points.front();
-    if (counts.x < 3 || counts.y < 3 || counts.x != std::floor(counts.x) ||
-        counts.x + counts.y + 1 != static_cast<double>(points.size())) {
+    if (points.size() < 7 || counts.x < 3 || counts.y < 3 || counts.x != std::floor(counts.x) ||
+        counts.y != std::floor(counts.y)) {
         return std::nullopt;
     }
-    const Points upper = Points(points).subspan(1, static_cast<std::size_t>(counts.x));
+    // Published files often miscount; then the counts show themselves by lying far off the airfoil.
+    const bool counted = counts.x + counts.y + 1 == static_cast<double>(points.size());
+    const auto rest = Points(points).subspan(1);
+    if (!counted && counts.y < 2 * extentOf(rest).size()) {
+        return std::nullopt;
+    }
+    const Points upper =
+        counted ? rest.first(static_cast<std::size_t>(counts.x))
+                : Points(rest.begin(), std::ranges::is_sorted_until(rest, {}, &Vec3::x));
+    if (upper.size() == rest.size()) {
+        return std::nullopt;
+    }
     const Points lower = Points(points).subspan(1 + upper.size());
     const double chord = upper.back().x - upper.front().x;
     if (!(norm(upper.front() - lower.front()) < 0.1 * chord &&

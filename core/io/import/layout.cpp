@@ -201,8 +201,11 @@ private:
             const bool named = layout_.heading.certain &&
                                (label.mentions(indexWords) || label.mentions(curveWords) ||
                                 label.mentions(derivedWords) || label.text == "#");
-            const bool shown =
-                column == free_.front() && (facts.countsPoints() || facts.countsCurves());
+            // Beside a constant column and one other, even steps are a coordinate.
+            const auto varying =
+                std::ranges::count_if(free_, [this](auto c) { return !facts_[c].constant(); });
+            const bool shown = column == free_.front() && varying > 2 &&
+                               (facts.countsPoints() || facts.countsCurves());
             if (!named && !shown) {
                 continue;
             }

@@ -214,7 +214,10 @@ bool looksScrambled(const std::vector<Vec3>& points, bool closed) {
         sample.push_back(points[i]);
     }
     const std::size_t reversals = turningOf(sample).reversals;
-    if (sample.size() < 4 || reversals == 0) {
+    // Rising X is a graph with peaks, unless it stitches the two sides of a shape all along.
+    const bool graph =
+        std::ranges::is_sorted(sample, {}, &Vec3::x) && reversals < 3 + sample.size() / 4;
+    if (sample.size() < 4 || reversals == 0 || graph) {
         return false;
     }
     const Route better = shortRoute(sample, closed);

@@ -79,7 +79,10 @@ LeadRow kindOfLeadRow(const Row& row, const Layout& layout, const Dialect& diale
          (spoilt > 1 && full && (headed || !spaced)))) {
         return LeadRow::SpoiltPoint;
     }
-    return numbers > 0 && (full || count || row.holdsPoint()) ? LeadRow::Figures : LeadRow::Words;
+    const bool title =
+        !row.holdsPoint() && isWord(row[0]) && wordingOf(row) == layout.heading.title;
+    return numbers > 0 && !title && (full || count || row.holdsPoint()) ? LeadRow::Figures
+                                                                        : LeadRow::Words;
 }
 
 bool pointFollows(RowReader reader) {
@@ -105,8 +108,9 @@ bool endsBlock(const Row& row, const RowReader& rest, const Layout& layout, bool
         const std::string& firstLabel = layout.heading.labels[0].text;
         const bool header =
             namesAxes(row, 1) || (!firstLabel.empty() && legible(row[0].text) == firstLabel);
-        return header ||
-               (spoilt ? apart && texts < 2 : apart || texts < 2 || spaced || !pointFollows(rest));
+        // Words straight between two points are a title only if the curve before had one too.
+        const bool titled = !layout.heading.title.empty() && (texts < 2 || spaced);
+        return header || (spoilt ? apart && texts < 2 : apart || titled || !pointFollows(rest));
     }
     const auto first = std::ranges::find_if(row.cells, [](auto& c) { return !c.text.empty(); });
     if (!isWord(*first) || (numbers >= 2 && texts == 0)) {

@@ -66,7 +66,8 @@ bool RowReader::passCommentMark() {
         if (!dialect_.hashComments || isSpoiltNumber({start, stop})) {
             return false;
         }
-    } else if (!rest.starts_with('%') && !rest.starts_with('!') && !rest.starts_with("//")) {
+    } else if (!rest.starts_with('%') && !rest.starts_with('!') && !rest.starts_with("//") &&
+               (!rest.starts_with(';') || dialect_.separator == ';')) {
         return false;
     }
     at_ = start + std::min(rest.find_first_not_of(rest.front()), rest.size());

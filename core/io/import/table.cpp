@@ -305,6 +305,11 @@ private:
                 noteLeftOut(row);
                 apart_ = true;
             } else if (!usual && !first && endsBlock(row, reader_, layout_, apart_)) {
+                if (!apart_ && !namesAxes(row, 1) && pointFollows(reader_)) {
+                    notify(result_.notices,
+                           text(dialect_.place(row.line), ", ", cited(wordingOf(row)),
+                                ", was taken to head a new curve"));
+                }
                 addToLead(row);
                 return;
             } else {

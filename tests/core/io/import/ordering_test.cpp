@@ -83,6 +83,14 @@ private slots:
                               {points.begin() + 1, points.end()}));
     }
 
+    void aGraphWithPeaksIsNotScrambledButALoopSortedByXIs() {
+        QVERIFY(!read({{1, 5}, {2, 7}, {3, 4}, {4, 9}}, false).scrambled);
+        Points points = sampled(
+            40, [](double s) { return Vec3{std::cos(6 * s + 0.1), std::sin(6 * s + 0.1)}; });
+        std::ranges::sort(points, {}, &Vec3::x);
+        QVERIFY(read(points, false).scrambled);
+    }
+
     void aNoisyScanIsNotScrambled() {
         std::mt19937 random(3);
         std::uniform_real_distribution noise(-0.005, 0.005);

@@ -26,6 +26,8 @@ private slots:
         form("tabs", "10\t2\r35,5\t-8\r1250\t9,25\r");
         form("aligned", "   10    2\n 35.5   -8\n 1250 9.25\n");
         form("spaces and decimal commas", "10 2\n35,5 -8\n1250 9,25\n");
+        form("commas of both kinds", "10, 2\n35,5, -8\n1250, 9,25\n");
+        form("semicolon comments", "; 3 points\n10 2\n; was 35 -7\n35.5 -8\n1250 9.25\n");
         form("markdown", "| x | y |\n|---|---|\n| 10 | 2 |\n| 35.5 | -8 |\n| 1250 | 9.25 |\n");
         form("quoted", "\"x\",\"y\"\n\"10\",\"2\"\n\"35,5\",\"-8\"\n\"1250\",\"9,25\"\n");
         form("thousands", "10;2\n35,5;-8\n1.250,0;9,25\n");
@@ -109,6 +111,7 @@ private slots:
         row("x,y\n0,0\n5,l2\n9,3\n", "line 3: \"l2\" in column \"y\"");
         row("x,y\n0,0\n5,\n9,3\n", "line 3");
         row("x,y\n0,0\n5\n9,3\n", "line 3");
+        row("0 0\n1 1\nabc def\n4 4\n5 7\n", "line 3");
         row("x,y\n0,0\nabc,4\n9,3\n", "line 3");
         row("x,y\n0,0\nabc,def\n9,3\n", "line 3");
         row("x,y\n0,0\n5,1\n9,NaN\n", "line 4");
@@ -191,6 +194,15 @@ private slots:
         QCOMPARE(brief(imported("Wing\n1 .01\n.4 .1\n0 0\n.4 -.05\n1 -.01\n")), outline);
         QCOMPARE(brief(imported("Wing\n3. 3.\n\n0 0\n.4 .1\n1 .01\n\n0 0\n.4 -.05\n1 -.01\n")),
                  outline);
+    }
+
+    void aMiscountedAirfoilIsStillJoined() {
+        QCOMPARE(brief(imported("66. 66.\n\n0 0\n.4 .1\n1 0\n\n0 0\n.4 -.1\n1 0\n")),
+                 "1 0, 0.4 0.1, 0 0, 0.4 -0.1 closed");
+    }
+
+    void evenStepsBesideAConstantColumnAreACoordinate() {
+        QCOMPARE(brief(imported("0,5,0\n1,5,2\n2,5,3\n3,5,3.5\n")), "0 0, 1 2, 2 3, 3 3.5");
     }
 
     void outlinesAreClosed() {
