@@ -6,7 +6,7 @@
 namespace batten::contour {
 
 /// Up to this many points, a faired curve has a piece for each span; more make a scan.
-inline constexpr std::size_t maxOutlinePoints = 200;
+inline constexpr std::size_t maxOutlinePoints = 100;
 
 /// Fills in the pieces, less `origin`, and the knots, parameters, deviations and energy. Returns
 /// false, with a warning, if the tolerance leaves no choice but to pass through the points.

@@ -150,8 +150,10 @@ std::vector<Knot> KnotSearch::slide(std::vector<Knot> knots) const {
         const Vec3 third = thirdDerivativeJump(loose, k);
         const double move = -damping * dot(second, third) / dot(third, third);
         if (!knots[k].fixed && std::isfinite(move)) {
-            knots[k].t += std::clamp(move, -longestMove * loose.basis.step(k - 1),
-                                     longestMove * loose.basis.step(k));
+            const auto room = [&](std::size_t span) {
+                return longestMove * std::max(0.0, loose.basis.step(span) - 4 * shortestStep);
+            };
+            knots[k].t += std::clamp(move, -room(k - 1), room(k));
         }
     }
     return knots;
