@@ -140,7 +140,7 @@ void ContourEditor::buildTransformActions() {
     addMirror("completeAcross", tr("Add the Mirrored &Half Beside"), &Projection::across, true);
     addMirror("completeUp", tr("Add the Mirrored Half Above or Belo&w"), &Projection::up, true);
     auto* button = new QToolButton;
-    button->setIcon(icon("flip-horizontal-2"));
+    button->setIcon(icon("flip-vertical-2"));
     button->setToolTip(tr("Mirror"));
     button->setMenu(mirrors);
     button->setPopupMode(QToolButton::InstantPopup);

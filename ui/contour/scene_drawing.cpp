@@ -6,7 +6,8 @@
 namespace batten::ui {
 namespace {
 
-constexpr std::size_t mostTeeth = 1500;
+constexpr std::size_t tipsToATooth = 4;
+constexpr std::size_t mostTips = 8000;
 constexpr std::size_t mostInflectionMarks = 150;
 
 /// The curve's direction at a place, as a unit vector in pixels, or zero if it is seen end on.
@@ -32,18 +33,21 @@ void drawTeeth(QPainter& painter, const ContourSolution& solution, std::span<con
     const double usual =
         std::max(solution.profile.meanCurvature, 0.05 / solution.result.length) / style.gain;
     QList<QLineF> teeth;
+    std::size_t count = 0;
     for (const Trace& trace : traces) {
         QPolygonF tips;
         double ahead = 0;
-        for (qsizetype i = 1; i < trace.pixels.size() && teeth.size() < qsizetype{mostTeeth}; ++i) {
+        for (qsizetype i = 1; i < trace.pixels.size(); ++i) {
             const double length = QLineF(trace.pixels[i - 1], trace.pixels[i]).length();
-            for (; ahead < length && teeth.size() < qsizetype{mostTeeth}; ahead += style.spacing) {
+            for (; ahead < length && count < mostTips; ahead += style.spacing / tipsToATooth) {
                 const auto [piece, s] = locationOf(
                     std::lerp(trace.places[i - 1], trace.places[i], ahead / length), pieces.size());
                 const QPointF root = lens.toPixel(pointAt(pieces[piece], s));
                 const QPointF bend = bendAt(pieces[piece], s, lens);
                 tips.append(root - style.length * bend / (usual + std::hypot(bend.x(), bend.y())));
-                teeth.append({root, tips.back()});
+                if (count++ % tipsToATooth == 0) {
+                    teeth.append({root, tips.back()});
+                }
             }
             ahead -= length;
         }
@@ -174,7 +178,10 @@ void drawScene(QPainter& painter, const ContourScene& scene, std::span<const std
     if (scene.display.stiffness || solution.stiffest > notableStiffnessRatio * solution.softest) {
         drawStiffness(painter, solution, traces, lens, theme);
     }
-    if (scene.display.comb) {
+    // With many inflections to a tooth, the comb would show only noise.
+    const auto inflections = static_cast<double>(solution.result.inflections.size());
+    if (scene.display.comb &&
+        inflections * CombStyle{}.spacing < solution.result.length * lens.viewport.scale) {
         drawTeeth(painter, solution, traces, {scene.display.combGain}, lens, theme);
     }
     drawPoints(painter, scene.study.contour, selected, lens, theme, [&] {

@@ -15,8 +15,7 @@ public:
                 tr("Polar angle"),  tr("Arc length"), tr("Least energy")};
     }
     static QStringList endTypes() {
-        return {tr("Free (not a knot)"), tr("Continuous shear"), tr("Tangent"),
-                tr("Second derivative")};
+        return {tr("Not a knot"), tr("Equal shear"), tr("Tangent"), tr("2nd derivative")};
     }
     static QStringList stiffnessKinds() { return {tr("By span"), tr("By point")}; }
 };
