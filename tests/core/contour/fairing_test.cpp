@@ -200,20 +200,19 @@ private slots:
             QCOMPARE(result.deviations.size(), contour.points.size());
         }
     }
-}
 
     void itCanBeCancelledAtAnyStage() {
-    Contour scan = vazScan(5000);
-    scan.tolerance = 1;
-    int reports = 0;
-    solve(scan, [&](double fraction) { return ++reports > 0 && fraction >= 0 && fraction <= 1; });
-    for (const int allowed : {0, reports / 2, reports - 1}) {
-        int left = allowed;
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(scan, [&](double) { return left-- > 0; }));
+        Contour scan = vazScan(5000);
+        scan.tolerance = 1;
+        int reports = 0;
+        solve(scan,
+              [&](double fraction) { return ++reports > 0 && fraction >= 0 && fraction <= 1; });
+        for (const int allowed : {0, reports / 2, reports - 1}) {
+            int left = allowed;
+            QVERIFY_THROWS_EXCEPTION(Cancelled, solve(scan, [&](double) { return left-- > 0; }));
+        }
     }
-}
-}
-;
+};
 
 BATTEN_TEST(FairingTest)
 
