@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 
 #include "core/base/error.h"
+#include "core/base/huge_pages.h"
 #include "core/base/text.h"
 
 #include <QFile>
@@ -47,7 +48,9 @@ QByteArray readFile(const QString& path) {
         }
     };
     refuseIfLarge(file.size());
-    QByteArray bytes = file.read(file.size());
+    QByteArray bytes(file.size(), Qt::Uninitialized);
+    preferHugePages(bytes.data(), bytes.size());
+    bytes.truncate(file.read(bytes.data(), bytes.size()));
     // A pipe has no size, so read on to its end.
     constexpr qint64 blockBytes = 1 << 16;
     for (QByteArray block; !(block = file.read(blockBytes)).isEmpty();) {

@@ -9,6 +9,17 @@ namespace batten::io::importing {
 namespace {
 
 constexpr std::size_t dialectRows = 200;
+constexpr std::size_t headBytes = std::size_t{1} << 18;
+
+/// Enough of the text to judge by: up to the thousandth line that has a digit.
+std::string_view headOf(std::string_view text) {
+    text = text.substr(0, headBytes);
+    std::size_t end = 0;
+    for (int lines = 0; lines < 1000 && end != std::string_view::npos; ++lines) {
+        end = text.find_first_of("\r\n", text.find_first_of("0123456789", end));
+    }
+    return text.substr(0, end);
+}
 
 /// Digits run together with a separator, as "5; 46" is when "120,5; 46,75" is cut at its commas.
 bool isUnsplit(const Cell& cell) {
@@ -140,7 +151,10 @@ DecimalEvidence gatherEvidence(std::string_view text, const Dialect& dialect) {
 }
 
 char guessDecimal(std::string_view contents, const Dialect& dialect, Warnings& notices) {
-    const auto has = [contents](char c) { return contents.find(c) != std::string_view::npos; };
+    // Between commas, a decimal comma needs quotes, and would not keep them for late in the file.
+    const std::string_view searched =
+        dialect.separator == ',' ? contents.substr(0, headBytes) : contents;
+    const auto has = [searched](char c) { return searched.find(c) != std::string_view::npos; };
     // Only with semicolons, or as a sheet's text, can a lone point be a thousands mark.
     const bool pointInDoubt = dialect.separator == ';' || dialect.separator == sheetSeparator;
     if (dialect.separator == ',' ? !has('"') : !has(',') && !(pointInDoubt && has('.'))) {
@@ -170,7 +184,7 @@ char guessDecimal(std::string_view contents, const Dialect& dialect, Warnings& n
 
 Dialect guessDialect(std::string_view text, ImportResult& result) {
     ImportOptions& used = result.used;
-    const std::string_view head = text.substr(0, std::size_t{1} << 18);
+    const std::string_view head = headOf(text);
     const auto given = used.separator ? used.separator : declaredSeparator(text);
     const std::string candidates = given ? std::string(1, *given) : "\t;| ,";
     Dialect dialect{candidates.back()};

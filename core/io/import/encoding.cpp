@@ -4,6 +4,7 @@
 #include "core/io/import/notices.h"
 
 #include <QStringDecoder>
+#include <QtEndian>
 
 namespace batten::io::importing {
 namespace {
@@ -30,6 +31,17 @@ std::string guessCodePage(const QByteArray& bytes) {
     return cyrillic > western ? "windows-1251" : "windows-1252";
 }
 
+/// Several times quicker than checking for UTF-8.
+bool isAscii(const QByteArray& bytes) {
+    std::uint64_t bits = 0;
+    qsizetype at = 0;
+    for (; at + 8 <= bytes.size(); at += 8) {
+        bits |= qFromUnaligned<std::uint64_t>(bytes.constData() + at);
+    }
+    return (bits & 0x8080'8080'8080'8080U) == 0 && !bytes.left(64).contains('\0') &&
+           std::all_of(bytes.begin() + at, bytes.end(), [](char c) { return (c & 0x80) == 0; });
+}
+
 std::string unicodeName(const QByteArray& bytes) {
     const auto marked = QStringConverter::encodingForData(bytes);
     if (marked) {
@@ -51,7 +63,7 @@ std::optional<QByteArray> decodeAs(const QByteArray& bytes, const std::string& e
 QByteArray decodeText(const QByteArray& bytes, ImportResult& result) {
     std::optional<std::string>& encoding = result.used.encoding;
     if (!encoding) {
-        if (auto utf8 = unicodeAsUtf8(bytes)) {
+        if (auto utf8 = isAscii(bytes) ? bytes : unicodeAsUtf8(bytes)) {
             encoding = unicodeName(bytes);
             return *std::move(utf8);
         }

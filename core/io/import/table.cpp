@@ -1,5 +1,6 @@
 #include "core/io/import/table.h"
 
+#include "core/base/huge_pages.h"
 #include "core/base/text.h"
 #include "core/io/import/grouping.h"
 #include "core/io/import/layout.h"
@@ -149,8 +150,9 @@ private:
             const auto rowBytes = sample.back().text.size() + sample[sample.size() / 2].text.size();
             groupings_.assign(layout_.tracks.size(), {});
             if (sample.size() == sampleRows && groupings_.size() == 1 && result_.curves.empty()) {
-                groupings_[0].points.reserve(
-                    std::min(2 * reader_.bytesLeft() / rowBytes, maxImportedPoints));
+                std::vector<Vec3>& points = groupings_[0].points;
+                points.reserve(std::min(3 * reader_.bytesLeft() / rowBytes, maxImportedPoints));
+                preferHugePages(points.data(), points.capacity() * sizeof(Vec3));
             }
             return true;
         }
