@@ -163,12 +163,20 @@ void scaleDrawing(SectionStudy& study, double factor) {
     }
 }
 
-void filletCorners(SectionStudy& study, std::span<const section::SharpCorner> corners,
+bool filletCorners(SectionStudy& study, std::span<const section::SharpCorner> corners,
                    double radius) {
     if (study.shape) {
-        study.shape->innerRadius = radius;
-        polygonOf(regionOf(*study.shape), study.unit, {}); // Refuses a radius that does not fit.
-        return;
+        double room = radius;
+        const Polygon polygon = outlineOf(study.shape->shape);
+        for (std::size_t loop = 0; loop <= polygon.holes.size(); ++loop) {
+            const Ring& ring = loop == 0 ? polygon.outline : polygon.holes[loop - 1];
+            const SectionLoop sharp{ring, std::vector<double>(ring.size())};
+            for (std::size_t i = 0; i < ring.size(); ++i) {
+                room = turnOf(ring, i) < 0 ? std::min(room, roomForRadius(sharp, i)) : room;
+            }
+        }
+        study.shape->innerRadius = room;
+        return true;
     }
     std::vector<Box> boxes;
     boxes.reserve(corners.size());
@@ -184,10 +192,7 @@ void filletCorners(SectionStudy& study, std::span<const section::SharpCorner> co
             found |= filletLoop(hole, true, true, 0, tree, radius);
         }
     }
-    if (!found) {
-        throw Error(
-            "these corners lie between regions or on a contour; draw their fillets by hand");
-    }
+    return found;
 }
 
 } // namespace batten

@@ -27,8 +27,8 @@ void convertToRegions(SectionStudy& study);
 void scaleDrawing(SectionStudy& study, double factor);
 
 /// Rounds the drawn vertices that make the given sharp corners, to `radius` or as much of it as
-/// fits. Throws Error if there is no such vertex.
-void filletCorners(SectionStudy& study, std::span<const section::SharpCorner> corners,
+/// fits. Returns false if there is no such vertex, as at a corner between regions or on a contour.
+bool filletCorners(SectionStudy& study, std::span<const section::SharpCorner> corners,
                    double radius);
 
 } // namespace batten

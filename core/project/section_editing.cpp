@@ -42,6 +42,30 @@ std::optional<int> regionAround(const SectionStudy& study, const SectionRegion& 
 
 } // namespace
 
+SectionLoop loopOf(SectionCircle circle) {
+    const Vec2 a = circle.centre - Vec2{circle.radius, circle.radius};
+    const Vec2 b = circle.centre + Vec2{circle.radius, circle.radius};
+    return {{a, {b.x, a.y}, b, {a.x, b.y}}, std::vector(4, circle.radius)};
+}
+
+std::optional<SectionCircle> circleOf(const SectionLoop& loop) {
+    if (loop.points.size() != 4 || loop.radii.empty() || !(loop.radii.front() > 0)) {
+        return std::nullopt;
+    }
+    const SectionCircle circle{(loop.points[0] + loop.points[2]) / 2, loop.radii.front()};
+    const SectionLoop round = loopOf(circle);
+    const auto near = [&](Vec2 a, Vec2 b) { return norm(a - b) <= 1e-9 * circle.radius; };
+    return loop.radii == round.radii && std::ranges::equal(loop.points, round.points, near)
+               ? std::optional(circle)
+               : std::nullopt;
+}
+
+void setCircle(SectionLoop& loop, SectionCircle circle) {
+    const Extras extras = loop.extras;
+    loop = loopOf(circle);
+    loop.extras = extras;
+}
+
 bool exists(const SectionStudy& study, SectionPlace place) {
     return !study.shape && place.region >= 0 && place.region < std::ssize(study.regions) &&
            place.loop <= std::ssize(study.regions[place.region].holes) &&

@@ -14,6 +14,18 @@ struct SectionPlace {
     auto operator<=>(const SectionPlace&) const = default;
 };
 
+struct SectionCircle {
+    Vec2 centre;
+    double radius = 0;
+};
+
+/// A circle is held as a square with its corners rounded away.
+SectionLoop loopOf(SectionCircle circle);
+std::optional<SectionCircle> circleOf(const SectionLoop& loop);
+
+/// Keeps the loop's unknown keys.
+void setCircle(SectionLoop& loop, SectionCircle circle);
+
 bool exists(const SectionStudy& study, SectionPlace place);
 const SectionLoop& loopAt(const SectionStudy& study, SectionPlace place);
 SectionLoop& loopAt(SectionStudy& study, SectionPlace place);

@@ -109,7 +109,7 @@ std::vector<SectionFigure> torsionFigures(const section::Result& result, UnitSys
     std::vector<SectionFigure> figures{
         {"J", "J", inLengths(torsion.J, unit, 4, digits)},
         {"J_bounds", "Error of J",
-         "at most " + format(std::ceil(error / place) * place, unitOf(Quantity::Percent), 2)}};
+         "≤ " + format(std::ceil(error / place) * place, unitOf(Quantity::Percent), 2)}};
     if (properties.hasMaterials()) {
         figures.push_back({"GJ", "GJ",
                            format(torsion.meanShearModulus * torsion.J * unitOf(unit, 4).storedInSI,

@@ -203,7 +203,7 @@ void checkNesting(const Layout& layout, std::span<const Border> borders) {
 } // namespace
 
 std::string pointText(Vec2 point) {
-    return text('(', rounded(point.x, 8), ", ", rounded(point.y, 8), ')');
+    return text('(', point.x, ", ", point.y, ')');
 }
 
 void refuseAt(Vec2 point, const std::string& problem) {

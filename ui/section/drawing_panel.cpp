@@ -122,7 +122,7 @@ private:
             titles << tr("Region %1").arg(region + 1);
             places.push_back({region});
             for (int hole = 1; hole <= std::ssize(study_.regions[region].holes); ++hole) {
-                titles << tr("Region %1, hole %2").arg(region + 1).arg(hole);
+                titles << "  " + tr("Hole %1").arg(hole);
                 places.push_back({region, hole});
             }
         }
@@ -144,7 +144,9 @@ private:
                   }}});
         }
         const SectionLoop& loop = loopAt(study_, place_);
-        if (loop.contour.empty()) {
+        if (const auto circle = circleOf(loop)) {
+            describeCircle(*circle);
+        } else if (loop.contour.empty()) {
             describeRadius(loop);
             describeVertices(loop);
         } else {
@@ -177,6 +179,20 @@ private:
                     }));
     }
 
+    void describeCircle(SectionCircle circle) {
+        const auto set = setter<SectionCircle>(
+            tr("Change circle"), [place = place_](SectionStudy& study, SectionCircle value) {
+                setCircle(loopAt(study, place), value);
+            });
+        form_.quantity("circleDiameter", tr("Diameter"), 2 * circle.radius, length_,
+                       [=](double diameter) { set({circle.centre, diameter / 2}); },
+                       {.positive = true});
+        form_.quantity("circleX", tr("Centre x"), circle.centre.x, length_,
+                       [=](double x) { set({{x, circle.centre.y}, circle.radius}); });
+        form_.quantity("circleY", tr("Centre y"), circle.centre.y, length_,
+                       [=](double y) { set({{circle.centre.x, y}, circle.radius}); });
+    }
+
     void describeRadius(const SectionLoop& loop) {
         std::optional<double> shared = 0;
         if (!loop.radii.empty()) {
@@ -205,6 +221,7 @@ private:
     void describeVertices(const SectionLoop& loop) {
         auto* table = static_cast<DataTable*>(form_.custom("vertices", [editor = editor_] {
             auto* made = new DataTable;
+            made->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
             made->setFixedHeight(made->fontMetrics().height() * 9);
             QObject::connect(made, &DataTable::rowsChosen, editor, [editor, made] {
                 const std::vector<int> rows = made->chosenRows();

@@ -140,13 +140,10 @@ public:
     }
 
 private:
-    /// A circle is a square with its corners rounded away.
     SectionLoop loop() const {
-        const Vec2 start = points().front();
-        const double radius = norm(next() - start);
-        const Vec2 a = round_ ? start - Vec2{radius, radius} : start;
-        const Vec2 b = round_ ? start + Vec2{radius, radius} : next();
-        return {{a, {b.x, a.y}, b, {a.x, b.y}}, std::vector(round_ ? 4 : 0, radius)};
+        const Vec2 a = points().front();
+        const Vec2 b = next();
+        return round_ ? loopOf({a, norm(b - a)}) : SectionLoop{{a, {b.x, a.y}, b, {a.x, b.y}}};
     }
 
     std::vector<Vec2> preview() const override {

@@ -25,16 +25,17 @@ void describeSharpCorners(SectionEditor& editor, const std::vector<section::Shar
     const double reach = std::ranges::max(corners, {}, &section::SharpCorner::reach).reach;
     const double radius = snapped(2 * reach, roundStep(reach / 4));
     editor.form()->note("singular",
-                        SectionEditor::tr("Stress is singular at a sharp inner corner, so the "
-                                          "figure above leaves out the %1 marked.")
-                            .arg(corners.size()));
-    editor.form()->buttons(
-        {{"fillet",
-          SectionEditor::tr("Fillet to %1").arg(formatted(radius, unitOf(editor.inputs().unit))),
-          [&editor, corners, radius] {
-              editor.change(SectionEditor::tr("Fillet corners"),
-                            [&](SectionStudy& study) { filletCorners(study, corners, radius); });
-          }}});
+                        SectionEditor::tr("Stress is singular at sharp inner corners. They are "
+                                          "ringed on the stress map, and left out above."));
+    SectionStudy rounded = editor.inputs();
+    if (!editor.canvas().scene().resultLags && filletCorners(rounded, corners, radius)) {
+        editor.form()->buttons(
+            {{"fillet",
+              SectionEditor::tr("Fillet to %1").arg(formatted(radius, unitOf(rounded.unit))),
+              [&editor, rounded] {
+                  editor.setValue(SectionEditor::tr("Fillet corners"), rounded);
+              }}});
+    }
 }
 
 /// Returns the figures that it left for later.

@@ -80,7 +80,9 @@ void paintShearCentres(QPainter& painter, const Viewport& viewport,
             painter.drawLine(at - QPointF(6, -6), at + QPointF(6, -6));
         }
         if (parts.size() <= mostLabelled) {
-            labelBeside(painter, at + QPointF(-5, 5), Qt::AlignLeft | Qt::AlignBottom,
+            const bool right = at.x() > viewport.toPixel(parts[index].centroid).x() + 1;
+            labelBeside(painter, at + QPointF(right ? 5 : -5, 5),
+                        (right ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignBottom,
                         parts.size() == 1 ? SectionEditor::tr("Shear centre")
                                           : SectionEditor::tr("Part %1").arg(index + 1),
                         theme.load, theme);
@@ -88,22 +90,15 @@ void paintShearCentres(QPainter& painter, const Viewport& viewport,
     }
 }
 
-void paintStressMarks(QPainter& painter, const Viewport& viewport, const section::Torsion& torsion,
-                      const Theme& theme) {
-    constexpr std::size_t mostLabelled = 4;
+void paintSingularMark(QPainter& painter, QPointF at, double radius, const Theme& theme) {
     painter.setBrush(Qt::NoBrush);
-    for (const section::SharpCorner& corner : torsion.sharpCorners) {
-        const QPointF at = viewport.toPixel(corner.point);
-        const double radius = std::clamp(corner.reach * viewport.scale, 6.0, 2000.0);
-        painter.setPen(QPen(theme.bad, 1.5));
-        painter.drawEllipse(at, radius, radius);
-        if (torsion.sharpCorners.size() <= mostLabelled || &corner == torsion.sharpCorners.data()) {
-            const bool upper = corner.point.y > torsion.parts.front().centroid.y;
-            labelBeside(painter, at + 0.7 * QPointF(radius, upper ? radius : -radius),
-                        Qt::AlignRight | (upper ? Qt::AlignBottom : Qt::AlignTop),
-                        SectionEditor::tr("singular"), theme.bad, theme);
-        }
-    }
+    painter.setPen(QPen(theme.bad, 1.5));
+    painter.drawEllipse(at, radius, radius);
+}
+
+bool showsSingularities(const SectionScene& scene) {
+    return scene.showsMap() && scene.map == SectionMap::ShearStress &&
+           !scene.result->torsion.sharpCorners.empty();
 }
 
 void paintSectionLegend(QPainter& painter, const QRectF& area, const SectionScene& scene,
@@ -118,6 +113,12 @@ void paintSectionLegend(QPainter& painter, const QRectF& area, const SectionScen
                          warping ? SectionEditor::tr("Warping")
                                  : SectionEditor::tr("Shear stress at %1").arg(qs(scale.torque)),
                          low, high, warping ? unitOf(scene.unit, 2) : scale.stress, theme);
+        if (showsSingularities(scene)) {
+            const QPointF key = box.bottomLeft() + QPointF(7, 18);
+            paintSingularMark(painter, key, 7, theme);
+            labelBeside(painter, key + QPointF(7, 0), Qt::AlignRight, SectionEditor::tr("singular"),
+                        theme.bad, theme);
+        }
         return;
     }
     for (std::size_t row = 0; scene.materials.size() > 1 && row < scene.materials.size(); ++row) {
@@ -214,8 +215,11 @@ void paintSection(QPainter& painter, const QRectF& area, const Viewport& viewpor
     if (scene.result) {
         paintShearCentres(painter, viewport, scene.result->torsion.parts, theme);
     }
-    if (scene.showsMap() && scene.map == SectionMap::ShearStress) {
-        paintStressMarks(painter, viewport, scene.result->torsion, theme);
+    if (showsSingularities(scene)) {
+        for (const auto& [point, reach] : scene.result->torsion.sharpCorners) {
+            paintSingularMark(painter, viewport.toPixel(point),
+                              std::clamp(reach * viewport.scale, 7.0, 2000.0), theme);
+        }
     }
     paintSectionLegend(painter, area, scene, theme);
 }

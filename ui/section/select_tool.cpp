@@ -34,7 +34,9 @@ public:
     void press(const Pointer& pointer) override {
         hover(pointer);
         pressed_ = pointer;
-        editor_.select(hit_.edge ? SectionPlace{hit_.place.region, hit_.place.loop} : hit_.place);
+        const bool wholeLoop =
+            hit_.edge || (hit_.place.region >= 0 && circleOf(loopAt(editor_.inputs(), hit_.place)));
+        editor_.select(wholeLoop ? SectionPlace{hit_.place.region, hit_.place.loop} : hit_.place);
     }
 
     void drag(const Pointer& pointer) override {
@@ -44,7 +46,14 @@ public:
         if (!drag_) {
             beginDrag();
         }
-        hit_.size ? dragSize(pointer) : dragVertices(pointer);
+        if (hit_.size) {
+            dragSize(pointer);
+        } else if (const auto circle = circleOf(loopAt(drag_->before, hit_.place));
+                   circle && hit_.place.vertex >= 0) {
+            dragRadius(pointer, *circle);
+        } else {
+            dragVertices(pointer);
+        }
     }
 
     void release(const Pointer& pointer) override {
@@ -69,7 +78,7 @@ public:
 
     void doubleClick(const Pointer& pointer) override {
         press(pointer);
-        if (!hit_.edge) {
+        if (!hit_.edge || circleOf(loopAt(editor_.inputs(), hit_.place))) {
             return;
         }
         const auto [from, to] = edgeAt(editor_.inputs(), hit_.place);
@@ -222,6 +231,16 @@ private:
         if (fits(next.shape->shape)) {
             editor_.setValue(SectionEditor::tr("Change size"), std::move(next));
         }
+    }
+
+    void dragRadius(const Pointer& pointer, SectionCircle circle) {
+        const Vec2 arm = canvas_.viewport().toScene(pointer.pixel) - circle.centre;
+        const double step = drawingStep(canvas_) / 2;
+        const double radius = std::max({std::abs(arm.x), std::abs(arm.y), step});
+        SectionStudy next = drag_->before;
+        setCircle(loopAt(next, hit_.place),
+                  {circle.centre, pointer.snaps() ? snapped(radius, step) : radius});
+        editor_.setValue(SectionEditor::tr("Change diameter"), std::move(next));
     }
 
     void dragVertices(const Pointer& pointer) {

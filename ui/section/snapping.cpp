@@ -25,6 +25,7 @@ std::optional<Vec2> nearestVertex(std::span<const Vec2> vertices, double reach,
 
 SnapTargets::SnapTargets(const SectionStudy& study, const SectionScene& scene,
                          std::span<const SectionPlace> moving) {
+    vertices.emplace_back(); // The origin.
     const std::set<SectionPlace> moved(moving.begin(), moving.end());
     std::set<int> movedRegions;
     for (const SectionPlace& place : moving) {

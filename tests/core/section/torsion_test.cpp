@@ -164,6 +164,8 @@ private slots:
     void fourMaterialsMeetTheReference() {
         const Torsion torsion = solve(fourMaterialBar({1e-8})).torsion;
         CHECK_RELATIVE(torsion.J * torsion.meanShearModulus, fourMaterialGJ, 3e-8);
+        // Its moduli are a function of x times one of y, so shear acts through their centroid.
+        CHECK_NEAR(norm(*torsion.shearCentre - Vec2{227.0 / 23, 41.0 / 7}), 0, 1e-8);
     }
 
     void aLooseBarInATubeIsAPartOfItsOwn() {

@@ -66,6 +66,11 @@ private slots:
         drag(window.canvas(), window.at({30, 70}), window.at({30, 80}));
         QCOMPARE(window.figure("area"), "4485.8 mm²");
         QCOMPARE(window.torsion().parts.front().cells, 2);
+        window.trigger("select");
+        drag(window.canvas(), window.at({40, 80}), window.at({45, 83}));
+        QCOMPARE(window.figure("area"), "4093.1 mm²");
+        typeInto(window, "circleDiameter", "20");
+        QCOMPARE(window.figure("area"), "4485.8 mm²");
 
         click(window, "fillHole");
         choose(window, "regionMaterial", "aluminium 6061-T6");

@@ -110,7 +110,7 @@ private slots:
             SectionStudy study = *projectWith(keys).project.studies.front().as<SectionStudy>();
             const auto corners = solve(study, {}).torsion.sharpCorners;
             QVERIFY(!corners.empty());
-            filletCorners(study, corners, 1);
+            QVERIFY(filletCorners(study, corners, 1));
             QVERIFY(solve(study, {}).torsion.sharpCorners.empty());
         }
     }
