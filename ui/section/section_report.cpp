@@ -10,7 +10,7 @@
 namespace batten::ui {
 namespace {
 
-constexpr int pictureHeight = 300;
+constexpr int pictureHeight = 330;
 
 /// More vertices than this are a curve, and are not listed.
 constexpr std::size_t mostListedVertices = 60;

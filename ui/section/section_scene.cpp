@@ -7,12 +7,18 @@
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/labels.h"
 
+#include <QPaintEngine>
 #include <QPainterPath>
 
 namespace batten::ui {
 namespace {
 
 constexpr double legendWidth = 104;
+
+/// Paper takes a finer line than a screen, which keeps the inside of a thin wall visible.
+double fineLine(const QPainter& painter) {
+    return painter.paintEngine()->type() == QPaintEngine::Raster ? 1 : 0.4;
+}
 
 /// Hatched as well as tinted, so that materials differ in more than colour.
 void fillAsMaterial(QPainter& painter, const QPainterPath& path, const SectionScene& scene,
@@ -50,7 +56,7 @@ void paintPrincipalAxes(QPainter& painter, const Viewport& viewport, const Secti
         }
         const double overhang = 22 / viewport.scale;
         const QPointF end = viewport.toPixel(moments.centroid + (ahead + overhang) * axis);
-        painter.setPen(QPen(theme.muted, 0, Qt::DashDotLine));
+        painter.setPen(QPen(theme.muted, std::max(fineLine(painter), 0.7), Qt::DashDotLine));
         painter.drawLine(viewport.toPixel(moments.centroid + (behind - overhang) * axis), end);
         labelBeside(painter, end, Qt::AlignCenter, axis == first ? "1" : "2", theme.muted, theme);
     }
@@ -195,7 +201,7 @@ void paintRegions(QPainter& painter, const Viewport& viewport, const SectionScen
         if (filled) {
             fillAsMaterial(painter, path, scene, region.material, theme);
         }
-        painter.strokePath(path, QPen(theme.ink, 1));
+        painter.strokePath(path, QPen(theme.ink, fineLine(painter)));
     }
 }
 
