@@ -109,8 +109,14 @@ std::vector<Loading> loadingsOf(const Beam& beam) {
         cases.emplace(loadCase.name, &loadCase);
         loadings.push_back({loadCase.name, loadCase.loads, loadCase.selfWeight ? 1.0 : 0.0, true});
     }
+    std::size_t loads = 0;
     for (const Combination& combination : beam.combinations) {
         loadings.push_back(combined(combination, cases));
+        loads += loadings.back().loads.size();
+        if (loads > maxPieces / 4) {
+            throw Error(text("the combinations hold more than the limit of ", maxPieces / 4,
+                             " loads between them"));
+        }
     }
     std::set<std::string_view> names;
     for (const Loading& loading : loadings) {

@@ -19,6 +19,8 @@ inline constexpr std::size_t maxSegments = 1'000'000;
 inline constexpr std::size_t maxItems = 200'000;
 /// Of load cases, and of combinations.
 inline constexpr std::size_t maxCases = 1'000;
+/// Of the stretches between segment ends, supports and loads, summed over the cases.
+inline constexpr std::size_t maxPieces = 20'000'000;
 inline constexpr int maxModes = 100;
 /// No input may be larger in magnitude, and no length or stiffness but zero smaller than 1 over it.
 inline constexpr double maxMagnitude = 1e30;

@@ -70,8 +70,17 @@ Stresses stressesOf(std::span<const Fibre> fibres, const ShearStresses& shear,
     return stresses;
 }
 
+double normalStress(std::span<const Fibre> fibres, double axialForce, double moment) {
+    double largest = 0;
+    for (const Fibre& fibre : fibres) {
+        largest = std::max(largest, std::abs(stressFrom(axialForce, fibre.perForce) +
+                                             stressFrom(moment, fibre.perMoment)));
+    }
+    return largest;
+}
+
 double normalStress(const Shape& shape, double axialForce, double moment) {
-    return stressesOf(fibresOf(shape), {}, {axialForce, moment}).normal;
+    return normalStress(fibresOf(shape), axialForce, moment);
 }
 
 } // namespace batten::beam

@@ -62,6 +62,7 @@ Stresses stressesOf(std::span<const Fibre> fibres, const ShearStresses& shear,
                     const InternalForces& forces);
 
 /// The largest normal stress in magnitude.
+double normalStress(std::span<const Fibre> fibres, double axialForce, double moment);
 double normalStress(const Shape& shape, double axialForce, double moment);
 
 } // namespace batten::beam

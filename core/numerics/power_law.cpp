@@ -13,20 +13,7 @@ double growth(double x) {
     return x == 0 ? 1 : std::expm1(x) / x;
 }
 
-/// The law seen from the end where its base is larger: C = anchor·(1 − u + u·e^logRatio)^γ, with u
-/// the distance from that end. Nothing overflows, since logRatio ≤ 0.
-struct AnchoredLaw {
-    bool fromStart;
-    double anchor;
-    double logRatio;
-
-    explicit AnchoredLaw(const PowerLaw& law)
-        : fromStart((law.start >= law.end) == (law.exponent > 0)),
-          anchor(fromStart ? law.start : law.end),
-          logRatio(std::log((fromStart ? law.end : law.start) / anchor) / law.exponent) {}
-};
-
-/// Both measures fall steadily from the larger end to the smaller as 1/γ falls from +∞ to −∞.
+/// Both measures rise steadily from the smaller end to the larger as 1/γ runs from −∞ to +∞.
 template <class Measure>
 std::optional<double> fitExponent(double start, double wanted, double end, const Measure& measure) {
     if (start == end && wanted == start) {
@@ -50,30 +37,42 @@ std::optional<double> fitExponent(double start, double wanted, double end, const
 
 } // namespace
 
-double PowerLaw::at(double s, double rest) const {
-    if (start == end || s <= 0) {
-        return start;
+PowerCurve::PowerCurve(const PowerLaw& given)
+    : law(given), fromStart((law.start >= law.end) == (law.exponent > 0)),
+      anchor(fromStart ? law.start : law.end) {
+    if (law.start != law.end) {
+        logRatio = std::log((fromStart ? law.end : law.start) / anchor) / law.exponent;
+        ratioLessOne = std::expm1(logRatio);
+        ratio = logRatio > -1 ? 1 + ratioLessOne : std::exp(logRatio);
+    }
+}
+
+double PowerCurve::at(double s, double rest) const {
+    if (law.start == law.end || s <= 0) {
+        return law.start;
     }
     if (rest <= 0) {
-        return end;
+        return law.end;
     }
-    if (exponent == 1) {
-        return rest * start + s * end;
+    if (law.exponent == 1) {
+        return rest * law.start + s * law.end;
     }
-    const AnchoredLaw law(*this);
-    const double away = law.fromStart ? s : rest;
-    const double fall = away * std::expm1(law.logRatio);
+    const double away = fromStart ? s : rest;
+    const double fall = away * ratioLessOne;
     const double logBase =
-        fall > -0.5 ? std::log1p(fall)
-                    : std::log((law.fromStart ? rest : s) + away * std::exp(law.logRatio));
-    return law.anchor * std::exp(exponent * logBase);
+        fall > -0.5 ? std::log1p(fall) : std::log((fromStart ? rest : s) + away * ratio);
+    return anchor * std::exp(law.exponent * logBase);
+}
+
+double PowerLaw::operator()(double s) const {
+    return PowerCurve(*this).at(s, 1 - s);
 }
 
 double PowerLaw::mean() const {
     if (start == end || exponent == 1) {
         return start / 2 + end / 2;
     }
-    const AnchoredLaw law(*this);
+    const PowerCurve law(*this);
     if (std::isinf(law.logRatio)) {
         return law.anchor / (exponent + 1);
     }
@@ -82,7 +81,7 @@ double PowerLaw::mean() const {
 
 std::array<double, 4> inverseMoments(const PowerLaw& law) {
     std::array<double, 4> moments{};
-    const AnchoredLaw anchored(law);
+    const PowerCurve anchored(law);
     // In z = log(base)/logRatio the integrand is a sum of exponentials, with no pole nearby. Where
     // the base has fallen so far that nothing is left of it, the range is cut short.
     const double decay = -anchored.logRatio * (1 - law.exponent);
