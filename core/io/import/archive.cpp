@@ -10,6 +10,9 @@ namespace {
 
 constexpr int maxXmlDepth = 64;
 
+/// Real sheets pack to about a tenth.
+constexpr std::size_t maxPacking = 100;
+
 /// The parser holds a whole tag or text in memory; a cell's text is at most 32,767 letters.
 constexpr std::size_t maxTokenBytes = std::size_t{4} << 20;
 
@@ -51,6 +54,10 @@ void Archive::read(const QString& part, const std::function<void(const QXmlStrea
     if (stat.size > maxUnpackedBytes - unpacked_) {
         throw Error(text("the workbook unpacks to more than the limit of ", maxUnpackedBytes >> 20,
                          " MB; save the points as CSV"));
+    }
+    if (stat.size > maxTokenBytes && stat.size / maxPacking > stat.comp_size) {
+        throw Error(text("the workbook's part ", cited(name), " unpacks to more than the limit of ",
+                         maxPacking, " times its size"));
     }
     unpacked_ += stat.size;
 

@@ -128,6 +128,11 @@ public:
         }
     }
 
+    /// Each chain has at most two of the ends that meet nothing.
+    std::size_t fewestChains() const {
+        return std::ranges::count_if(endsAt_, [](auto& ends) { return ends.size() == 1; }) / 2;
+    }
+
     /// A place at which more than two ends meet.
     std::optional<Vec3> fork() const {
         const auto found =
@@ -204,6 +209,9 @@ std::vector<Path> chained(std::vector<Path> paths, Warnings& notices) {
     }
     if (const std::size_t doubles = removeDoubles(paths, 1e-9 * size)) {
         notify(notices, counted(doubles, "piece") + " drawn twice counted once");
+    }
+    if (paths.size() > maxImportedCurves) {
+        checkCurveCount(Linkage(paths, widestGap * size).fewestChains());
     }
     // Ends that truly meet are joined first, so that a wide reach cannot swallow short pieces.
     constexpr std::array<std::pair<double, Joining>, 6> rounds{{{1e-9, Joining::OnOneLayer},

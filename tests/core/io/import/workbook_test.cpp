@@ -79,6 +79,7 @@ private slots:
         CHECK_REFUSED(imported(bytes), "limit of 256 MB");
         qToLittleEndian(quint32{10}, bytes.data() + bytes.lastIndexOf("xl/sheets/0.xml") - 22);
         CHECK_REFUSED(imported(bytes), "damaged");
+        CHECK_REFUSED(imported(book(QByteArray("<a/>").repeated(2'000'000))), "100 times its size");
         CHECK_REFUSED(imported(book("<row r='2000000000'/>")), "limit of 1048576 rows");
         CHECK_REFUSED(imported(book(row("<c r='XFD1'><v>1</v></c>").repeated(9000))),
                       "limit of 128 MB");

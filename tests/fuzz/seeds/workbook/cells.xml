@@ -1,0 +1,1 @@
+<row r='2'><c r='B2' t='s'><v>0</v></c><c r='D2' t='s'><v>1</v></c></row><row hidden='1'><c t='s'><v>2</v></c><c><v>1.5</v></c><c s='1'><v>45413</v></c><c><f>1</f><v>2</v></c></row><row><c t='b'><v>1</v></c><c t='inlineStr'><is><t>3,5</t></is></c><c r='D4'><v>7</v></c></row>
