@@ -1,0 +1,399 @@
+#include "core/solid/bricks.h"
+
+#include "core/base/text.h"
+#include "core/numerics/disjoint_sets.h"
+#include "core/solid/faces.h"
+
+#include <algorithm>
+#include <set>
+
+namespace batten::solid {
+namespace {
+
+/// The nodes' places from −1 to 1 in u, v and along the slice. A tile runs counter-clockwise seen
+/// from the left, so a right-handed brick starts on its right.
+constexpr std::array<Vec3, 20> brickNodes{
+    {{-1, -1, 1}, {1, -1, 1},  {1, 1, 1},   {-1, 1, 1}, {-1, -1, -1}, {1, -1, -1}, {1, 1, -1},
+     {-1, 1, -1}, {0, -1, 1},  {1, 0, 1},   {0, 1, 1},  {-1, 0, 1},   {0, -1, -1}, {1, 0, -1},
+     {0, 1, -1},  {-1, 0, -1}, {-1, -1, 0}, {1, -1, 0}, {1, 1, 0},    {-1, 1, 0}}};
+
+/// A node's shape function, at coordinates from 0 to 1.
+double shapeFunction(int node, Vec3 natural) {
+    const Vec3 at = 2 * natural - Vec3{1, 1, 1};
+    const Vec3& own = brickNodes[node];
+    double value = node < 8 ? dot(at, own) - 2 : 1;
+    for (int axis = 0; axis < 3; ++axis) {
+        value *= own[axis] == 0 ? 1 - at[axis] * at[axis] : (1 + at[axis] * own[axis]) / 2;
+    }
+    return value;
+}
+
+/// Numbers points, giving one number to those that differ only by rounding.
+class PointNumbers {
+public:
+    explicit PointNumbers(double size) : scale_(1e9 / size) {}
+
+    int operator()(Vec3 point) {
+        // The offset keeps round coordinates away from the edges of the bins.
+        const auto bin = [&](double value) { return std::llround(value * scale_ + 0.3183); };
+        const int next = static_cast<int>(numbers_.size());
+        return numbers_.try_emplace({bin(point.x), bin(point.y), bin(point.z)}, next).first->second;
+    }
+
+private:
+    double scale_;
+    std::map<std::array<long long, 3>, int> numbers_;
+};
+
+void addTile(Pattern& pattern, Tile tile, const Quad& start, const Quad& end) {
+    const int first = static_cast<int>(pattern.start.size());
+    tile.corners = {first, first + 1, first + 2, first + 3};
+    pattern.tiles.push_back(tile);
+    pattern.start.insert(pattern.start.end(), start.begin(), start.end());
+    pattern.end.insert(pattern.end.end(), end.begin(), end.end());
+}
+
+/// If there is a triangle, every tile is split at its middle, so that they still meet edge to edge.
+Pattern withoutTriangles(const Pattern& pattern) {
+    if (std::none_of(pattern.tiles.begin(), pattern.tiles.end(),
+                     [](const Tile& tile) { return tile.isTriangle(); })) {
+        return pattern;
+    }
+    Pattern split{.cells = pattern.cells};
+    for (const Tile& tile : pattern.tiles) {
+        const int n = tile.isTriangle() ? 3 : 4;
+        for (int i = 0; i < n; ++i) {
+            const auto kite = [&](double s) {
+                const Quad q = pattern.quad(tile, s);
+                const Vec2 middle = (q[0] + q[1] + q[2] + (n - 3) * q[3]) / n;
+                return Quad{q[i], (q[i] + q[(i + 1) % n]) / 2, middle,
+                            (q[i] + q[(i + n - 1) % n]) / 2};
+            };
+            addTile(split, tile, kite(0), kite(1));
+        }
+    }
+    return split;
+}
+
+/// How many bricks each tile of each piece gets along u and along v. Opposite edges need the same
+/// number, and so do edges that meet, in a section or from one piece to the next.
+std::vector<int> divisionsOf(const std::vector<Piece>& pieces, double fineness) {
+    constexpr double bricksPerSize = 6;
+    PointNumbers numberOf(pieces.back().to);
+    std::vector<int> divisions;
+    std::vector<std::pair<int, int>> alike;
+    std::map<std::pair<int, int>, int> firstOnEdge;
+    for (const Piece& piece : pieces) {
+        const double size = std::max(piece.sizeAt(piece.from), piece.sizeAt(piece.to));
+        for (const Tile& tile : piece.pattern.tiles) {
+            const int first = static_cast<int>(divisions.size());
+            divisions.insert(divisions.end(), 2, 1);
+            for (const double x : {piece.from, piece.to}) {
+                const Quad quad = piece.quadAt(tile, x);
+                for (int edge = 0; edge < 4; ++edge) {
+                    const Vec2 a = quad[edge];
+                    const Vec2 b = quad[(edge + 1) % 4];
+                    const int own = first + edge % 2;
+                    const double wanted = fineness * bricksPerSize * norm(b - a) / size;
+                    divisions[own] = std::max(divisions[own], static_cast<int>(wanted + 0.8));
+                    const std::pair<int, int> ends =
+                        std::minmax({numberOf(inSpace(x, a)), numberOf(inSpace(x, b))});
+                    alike.emplace_back(own, firstOnEdge.try_emplace(ends, own).first->second);
+                }
+            }
+        }
+    }
+    DisjointSets sets(divisions.size());
+    for (const auto& [a, b] : alike) {
+        sets.join(a, b);
+    }
+    for (int i = 0; i < std::ssize(divisions); ++i) {
+        divisions[sets.find(i)] = std::max(divisions[sets.find(i)], divisions[i]);
+    }
+    for (int i = 0; i < std::ssize(divisions); ++i) {
+        divisions[i] = divisions[sets.find(i)];
+    }
+    return divisions;
+}
+
+Mesh refined(const Mesh& coarse, double fineness) {
+    Mesh mesh{coarse.materials, coarse.pieces};
+    for (Piece& piece : mesh.pieces) {
+        piece.pattern = withoutTriangles(piece.pattern);
+    }
+    const std::vector<int> divisions = divisionsOf(mesh.pieces, fineness);
+    auto division = divisions.begin();
+    for (Piece& piece : mesh.pieces) {
+        Pattern fine{.cells = piece.pattern.cells};
+        for (const Tile& tile : piece.pattern.tiles) {
+            const double across = *division++;
+            const double up = *division++;
+            for (int j = 0; j < up; ++j) {
+                for (int i = 0; i < across; ++i) {
+                    const auto part = [&](double s) {
+                        const Quad quad = piece.pattern.quad(tile, s);
+                        const auto at = [&](int u, int v) {
+                            return pointOf(quad, u / across, v / up);
+                        };
+                        return Quad{at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)};
+                    };
+                    addTile(fine, tile, part(0), part(1));
+                }
+            }
+        }
+        piece.pattern = std::move(fine);
+    }
+    std::size_t bricks = 0;
+    for (const Slice& slice : coarse.slices) {
+        const double length = slice.to - slice.from;
+        const double size = coarse.pieceOf(slice).sizeAt(slice.from + length / 2);
+        const double wanted = std::min(8 * length / size, std::clamp(2 * length / size, 3.0, 8.0));
+        const double parts = std::max(1.0, std::round(fineness * wanted));
+        for (int part = 0; part < parts; ++part) {
+            mesh.slices.push_back({slice.piece, std::lerp(slice.from, slice.to, part / parts),
+                                   std::lerp(slice.from, slice.to, (part + 1) / parts),
+                                   slice.firstCell});
+            bricks += mesh.pieceOf(slice).pattern.tiles.size();
+        }
+    }
+    if (bricks > maxBricks) {
+        throw Error(text("the solid would need ", bricks, " bricks, and the limit is ", maxBricks));
+    }
+    return mesh;
+}
+
+/// The u and v of a point, if it is on the quadrilateral.
+std::optional<Vec2> placeOn(const Quad& quad, Vec2 point) {
+    for (int edge = 0; edge < 4; ++edge) {
+        if (cross(quad[(edge + 1) % 4] - quad[edge], point - quad[edge]) < -1e-7 * areaOf(quad)) {
+            return std::nullopt;
+        }
+    }
+    Vec2 at{0.5, 0.5};
+    for (int iteration = 0; iteration < 12; ++iteration) {
+        const Vec2 miss = point - pointOf(quad, at.x, at.y);
+        const Vec2 alongU = pointOf(quad, 1, at.y) - pointOf(quad, 0, at.y);
+        const Vec2 alongV = pointOf(quad, at.x, 1) - pointOf(quad, at.x, 0);
+        at += Vec2{cross(miss, alongV), cross(alongU, miss)} / cross(alongU, alongV);
+    }
+    return at;
+}
+
+double largestOf(const Combination& terms) {
+    double largest = 0;
+    for (const auto& [freedom, factor] : terms) {
+        largest = std::max(largest, std::abs(factor));
+    }
+    return largest;
+}
+
+void dropRounding(Combination& terms) {
+    const double least = 1e-10 * largestOf(terms);
+    std::erase_if(terms, [&](const auto& term) { return std::abs(term.second) <= least; });
+}
+
+/// Keeps a list of equations in which no subject appears again later.
+class Equations {
+public:
+    explicit Equations(Bricks::Constraints& constraints) : constraints_(constraints) {}
+
+    void add(Freedom subject, Combination value) {
+        numbers_[subject] = constraints_.equations.size();
+        constraints_.equations.push_back({subject, std::move(value)});
+    }
+
+    /// The same motion without the subjects of earlier equations.
+    Combination reduced(Combination motion) const {
+        for (auto term = motion.begin(); term != motion.end();) {
+            const auto known = numbers_.find(term->first);
+            if (known == numbers_.end()) {
+                ++term;
+                continue;
+            }
+            const double scale = motion.extract(term).mapped();
+            for (const auto& [freedom, factor] : constraints_.equations[known->second].value) {
+                motion[freedom] += scale * factor;
+            }
+            term = motion.begin();
+        }
+        dropRounding(motion);
+        return motion;
+    }
+
+    /// Holds a motion at zero, unless it is held already.
+    void hold(const Combination& motion) {
+        Combination terms = reduced(motion);
+        std::optional<Freedom> subject;
+        double pivot = 1e-8 * largestOf(motion);
+        for (const auto& [freedom, factor] : terms) {
+            if (std::abs(factor) > std::abs(pivot) && !constraints_.held.contains(freedom)) {
+                subject = freedom;
+                pivot = factor;
+            }
+        }
+        if (subject) {
+            terms.erase(*subject);
+            for (auto& [freedom, factor] : terms) {
+                factor /= -pivot;
+            }
+            add(*subject, std::move(terms));
+        }
+    }
+
+private:
+    Bricks::Constraints& constraints_;
+    std::map<Freedom, std::size_t> numbers_;
+};
+
+} // namespace
+
+Bricks::Bricks(const Model& model, double fineness)
+    : model_(model), mesh_(refined(model.mesh, fineness)), spreader_(mesh_) {
+    facesOf(model); // Refuses a solid that is not one body.
+    PointNumbers numberOf(mesh_.length());
+    for (const Slice& slice : mesh_.slices) {
+        firstBrick_.push_back(bricks_.size());
+        const Piece& piece = mesh_.pieceOf(slice);
+        for (const Tile& tile : piece.pattern.tiles) {
+            Brick& brick =
+                bricks_.emplace_back(Brick{{}, slice.firstCell + tile.cell, tile.region});
+            for (std::size_t k = 0; k < brickNodes.size(); ++k) {
+                const Vec3 at = (brickNodes[k] + Vec3{1, 1, 1}) / 2;
+                const double x = std::lerp(slice.from, slice.to, at.z);
+                const Vec3 point = inSpace(x, pointOf(piece.quadAt(tile, x), at.x, at.y));
+                brick.nodes[k] = numberOf(point);
+                if (brick.nodes[k] == std::ssize(nodes_)) {
+                    nodes_.push_back(point);
+                }
+            }
+        }
+    }
+    firstBrick_.push_back(bricks_.size());
+}
+
+std::vector<int> Bricks::nodesAt(double x) const {
+    const auto [first, last] = mesh_.slicesAt(x);
+    std::set<int> found;
+    for (std::size_t brick = firstBrick_[first]; brick < firstBrick_[last + 1]; ++brick) {
+        for (const int node : bricks_[brick].nodes) {
+            if (std::abs(nodes_[node].x - x) <= samePlace * mesh_.length()) {
+                found.insert(node);
+            }
+        }
+    }
+    return {found.begin(), found.end()};
+}
+
+Combination Bricks::forcesOf(const Load& load) const {
+    std::map<std::size_t, std::array<Vec3, 20>> byBrick;
+    spreader_.spread(load, 3, [&](const PointForce& at) {
+        auto& forces = byBrick[firstBrick_[at.slice] + at.tile];
+        for (int k = 0; k < std::ssize(forces); ++k) {
+            forces[k] += shapeFunction(k, at.natural) * at.force;
+        }
+    });
+    Combination all;
+    for (const auto& [brick, forces] : byBrick) {
+        for (std::size_t k = 0; k < forces.size(); ++k) {
+            for (int axis = 0; axis < 3; ++axis) {
+                if (forces[k][axis] != 0) {
+                    all[{bricks_[brick].nodes[k], axis}] += forces[k][axis];
+                }
+            }
+        }
+    }
+    dropRounding(all);
+    return all;
+}
+
+Combination Bricks::forcesOf(const Case& loadCase) const {
+    Combination all;
+    for (std::size_t i = 0; i < loadCase.factors.size(); ++i) {
+        if (loadCase.factors[i] != 0) {
+            for (const Load& load : model_.loadCases[i]) {
+                for (const auto& [freedom, force] : forcesOf(load)) {
+                    all[freedom] += loadCase.factors[i] * force;
+                }
+            }
+        }
+    }
+    return all;
+}
+
+std::map<int, std::map<int, double>> Bricks::tiesAt(int rightSlice) const {
+    const double x = mesh_.slices[rightSlice].from;
+    const bool leftLeads = mesh_.pieceOf(mesh_.slices[rightSlice - 1]).areaAt(x) >
+                           mesh_.pieceOf(mesh_.slices[rightSlice]).areaAt(x);
+    const int leader = leftLeads ? rightSlice - 1 : rightSlice;
+    const Piece& piece = mesh_.pieceOf(mesh_.slices[leader]);
+    std::set<int> leading;
+    for (std::size_t brick = firstBrick_[leader]; brick < firstBrick_[leader + 1]; ++brick) {
+        leading.insert(bricks_[brick].nodes.begin(), bricks_[brick].nodes.end());
+    }
+    std::map<int, std::map<int, double>> ties;
+    for (const int node : nodesAt(x)) {
+        for (std::size_t tile = 0;
+             tile < piece.pattern.tiles.size() && !leading.contains(node) && !ties.contains(node);
+             ++tile) {
+            const auto at = placeOn(piece.quadAt(piece.pattern.tiles[tile], x),
+                                    {nodes_[node].z, nodes_[node].y});
+            for (int k = 0; at && k < std::ssize(brickNodes); ++k) {
+                const double share = shapeFunction(k, {at->x, at->y, leftLeads ? 1.0 : 0.0});
+                if (std::abs(share) > 1e-10) {
+                    ties[node][bricks_[firstBrick_[leader] + tile].nodes[k]] = share;
+                }
+            }
+        }
+    }
+    return ties;
+}
+
+Bricks::Constraints Bricks::constraints() const {
+    Constraints constraints;
+    for (const Clamp& clamp : model_.clamps) {
+        for (const int node : nodesAt(clamp.x)) {
+            for (int axis = 0; axis < 3; ++axis) {
+                if (clamp.held[axis]) {
+                    constraints.held[{node, axis}] = axis == 1 ? clamp.settlement : 0;
+                }
+            }
+        }
+    }
+    Equations equations(constraints);
+    for (int slice = 1; slice < std::ssize(mesh_.slices); ++slice) {
+        if (mesh_.slices[slice].piece == mesh_.slices[slice - 1].piece) {
+            continue;
+        }
+        for (const auto& [node, shares] : tiesAt(slice)) {
+            for (int axis = 0; axis < 3; ++axis) {
+                Combination value;
+                for (const auto& [other, share] : shares) {
+                    value[{other, axis}] = share;
+                }
+                if (!constraints.held.contains({node, axis})) {
+                    equations.add({node, axis}, std::move(value));
+                }
+            }
+        }
+    }
+    // Twist is held at each cut between bricks, which keeps the equations short.
+    for (std::size_t cut = 0; model_.holdsTwist && cut <= mesh_.slices.size(); ++cut) {
+        const double x = cut == 0 ? 0 : mesh_.slices[cut - 1].to;
+        equations.hold(forcesOf(Load::at(Action::Torque, x)));
+    }
+    for (const Restraint& restraint : model_.restraints) {
+        if (restraint.flexibility == 0 && restraint.motion.from == restraint.motion.to) {
+            equations.hold(forcesOf(restraint.motion));
+        }
+    }
+    for (const Restraint& restraint : model_.restraints) {
+        if (restraint.flexibility > 0) {
+            constraints.springs.push_back({equations.reduced(forcesOf(restraint.motion)),
+                                           1 / restraint.flexibility, restraint.rest,
+                                           restraint.motion.from});
+        }
+    }
+    return constraints;
+}
+
+} // namespace batten::solid

@@ -1,0 +1,150 @@
+#include "core/solid/convergence.h"
+
+#include "core/base/text.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+namespace batten::solid {
+namespace {
+
+/// Left to itself the check goes at least to the first, if it can, and never past the second.
+constexpr int leastSettledDegree = 4;
+constexpr int mostUnaskedDegree = 9;
+
+double memoryAllowed() {
+    double bytes =
+        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
+        bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+    }
+    return std::min(maxMemory, bytes / 2);
+}
+
+void requireRoom(const Model& model, const FieldSolver& solver, int degree) {
+    const std::string size =
+        text("its ", model.mesh.cells(), " cells of degree ", degree, " need ");
+    const char* advice = "; use fewer slices, a lower degree or a simpler section";
+    if (solver.memory(degree) > memoryAllowed()) {
+        throw Error(text("the solid is too large for memory: ", size,
+                         rounded(solver.memory(degree) / 1e9, 3), " GB, and the limit is ",
+                         rounded(memoryAllowed() / 1e9, 3), " GB", advice));
+    }
+    if (solver.work(degree) > maxWork) {
+        throw Error(text("the solid is too large to solve: ", size,
+                         rounded(solver.work(degree) / maxWork, 2), " times the work allowed",
+                         advice));
+    }
+}
+
+/// Each motion is measured against its own largest value, unless that is slight beside the others.
+double changeOfMotions(const std::vector<Motion>& before, const std::vector<Motion>& after,
+                       double size) {
+    const std::array parts{&Motion::deflection, &Motion::axial, &Motion::twist};
+    const std::array reach{1.0, 1.0, size};
+    // Twist settles last and is wanted less closely.
+    constexpr std::array weights{1.0, 1.0, 0.5};
+    double overall = 0;
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        overall = std::max(overall, reach[k] * largestOf(after, parts[k]));
+    }
+    double change = 0;
+    for (std::size_t k = 0; k < parts.size() && overall > 0; ++k) {
+        const double scale = std::max(largestOf(after, parts[k]), 0.1 * overall / reach[k]);
+        for (std::size_t i = 0; i < after.size(); ++i) {
+            change = std::max(
+                change, weights[k] * std::abs(after[i].*parts[k] - before[i].*parts[k]) / scale);
+        }
+    }
+    return change;
+}
+
+double changeOfEnergy(const Field& before, const Field& after) {
+    double change = 0;
+    for (std::size_t i = 0; i < after.strainEnergy.size(); ++i) {
+        const double difference = std::abs(after.strainEnergy[i] - before.strainEnergy[i]);
+        if (difference > after.energyResolution) {
+            change = std::max(change,
+                              difference / std::max(after.strainEnergy[i], before.strainEnergy[i]));
+        }
+    }
+    return change;
+}
+
+// The changes still to come are summed as a geometric series. Sharp corners keep its ratio from
+// falling much below a half, and one degree may chance to add little, so the one before counts too.
+double estimateOf(const std::vector<Trial>& trials) {
+    const double last = trials.back().change;
+    if (trials.size() < 3 || last == 0) {
+        return std::min(1.0, 2 * last);
+    }
+    const double before = trials[trials.size() - 2].change;
+    const double ratio = std::clamp(last / before, 0.55, 0.8);
+    return std::min(1.0, std::max(last * ratio / (1 - ratio), before / 10));
+}
+
+/// The share of the job that is done once a degree is solved, while the last is not known.
+double shareAfter(int degree) {
+    return 1 - 1 / (1 + std::pow((degree - 1) / 3.8, 4));
+}
+
+} // namespace
+
+Convergence converge(const Model& model, const FieldSolver& solver, const Options& options,
+                     const Progress& progress) {
+    const int needed = options.degree.value_or(3);
+    const int last = options.degree.value_or(mostUnaskedDegree);
+    requireRoom(model, solver, needed);
+    const std::vector<double> places = placesAlong(model.mesh, 16);
+    const double size = model.mesh.largestSize();
+    const auto share = [&](int degree) {
+        return options.degree ? solver.work(degree) / solver.work(last) : shareAfter(degree);
+    };
+
+    Convergence result;
+    Motions before;
+    std::string obstacle = text("degree ", last, " is the highest that it tries");
+    for (int degree = std::max(1, needed - (options.degree ? 2 : 1)); degree <= last; ++degree) {
+        if (degree > needed &&
+            (solver.memory(degree) > memoryAllowed() || solver.work(degree) > maxUnaskedWork)) {
+            obstacle = text("degree ", degree, " would take too much memory or time");
+            break;
+        }
+        std::optional<Field> field =
+            solver.solve(degree, stage(progress, share(degree - 1), share(degree)));
+        if (!field && degree <= needed) {
+            throw Error(text("rounding spoils the solid at degree ", degree,
+                             ": the member is too slender, or its walls or slices too thin"));
+        }
+        if (!field) {
+            obstacle = text("rounding spoils degree ", degree);
+            break;
+        }
+        Motions after =
+            motionsAt(solver, *field, places, stage(progress, share(degree), share(degree)));
+        Trial trial{degree, 3 * monomialCount(degree) * model.mesh.cells()};
+        if (!result.trials.empty()) {
+            trial.change = changeOfEnergy(result.field, *field);
+            for (std::size_t i = 0; i < after.size(); ++i) {
+                trial.change = std::max(trial.change, changeOfMotions(before[i], after[i], size));
+            }
+        }
+        result.trials.push_back(trial);
+        result.errorEstimate = estimateOf(result.trials);
+        result.field = std::move(*field);
+        before = std::move(after);
+        if (!options.degree && degree >= leastSettledDegree &&
+            result.errorEstimate <= options.accuracy) {
+            break;
+        }
+    }
+    if (!options.degree && result.errorEstimate > options.accuracy) {
+        result.warnings.push_back(text("the solid has settled only to about ",
+                                       rounded(100 * result.errorEstimate, 2), " %: ", obstacle));
+    }
+    return result;
+}
+
+} // namespace batten::solid
