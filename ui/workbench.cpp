@@ -1,5 +1,6 @@
 #include "ui/workbench.h"
 
+#include "ui/beam/beam_kind.h"
 #include "ui/contour/contour_kind.h"
 #include "ui/import/import_dialog.h"
 #include "ui/section/section_kind.h"
@@ -10,6 +11,8 @@ Workbench workbench() {
     Workbench all;
     all.importPoints = importPoints;
     all.kinds.push_back(contourKind());
+    StudyKind beam = beamKind();
+    all.kinds.push_back(std::move(beam));
     all.kinds.push_back(sectionKind());
     return all;
 }

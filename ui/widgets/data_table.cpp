@@ -84,6 +84,31 @@ bool isHeaderRow(const QStringList& cells, const std::vector<TableSource::Column
     return words;
 }
 
+/// Throws Error, naming the cell.
+std::vector<TableSource::Edit> readCells(const std::vector<TableSource::Column>& columns,
+                                         int firstRow, int firstColumn,
+                                         const QList<QStringList>& cells) {
+    std::vector<TableSource::Edit> edits;
+    for (int row = firstRow; row < firstRow + cells.size(); ++row) {
+        int column = firstColumn;
+        for (const QString& typed : cells[row - firstRow]) {
+            try {
+                if (column >= std::ssize(columns)) {
+                    if (!typed.trimmed().isEmpty()) {
+                        throw Error(DataTable::tr("the table has no such column").toStdString());
+                    }
+                } else if (columns[column].entry != Entry::None) {
+                    edits.push_back({row, column, readCell(typed, columns[column])});
+                }
+            } catch (const Error& error) {
+                throw cellError(row, column, error);
+            }
+            ++column;
+        }
+    }
+    return edits;
+}
+
 class ChoiceDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -102,6 +127,19 @@ public:
 };
 
 } // namespace
+
+Error cellError(int row, int column, const Error& error) {
+    return Error(DataTable::tr("Row %1, column %2: ").arg(row + 1).arg(column + 1).toStdString() +
+                 error.what());
+}
+
+std::vector<TableSource::Edit> readClipboard(const std::vector<TableSource::Column>& columns) {
+    QList<QStringList> cells = clipboardCells(QGuiApplication::clipboard()->text());
+    if (cells.size() > 1 && isHeaderRow(cells.front(), columns, 0)) {
+        cells.removeFirst();
+    }
+    return readCells(columns, 0, 0, cells);
+}
 
 class DataTable::Model : public QAbstractTableModel {
 public:
@@ -337,34 +375,14 @@ void DataTable::paste() {
 void DataTable::enter(int firstRow, int firstColumn, const QList<QStringList>& cells) {
     // A copy, since applying replaces the source.
     const TableSource source = model_->source();
-    QString place;
     refusal_.clear();
     try {
         if (!source.grows && firstRow + cells.size() > source.rowCount) {
             throw Error(tr("%1 rows do not fit here").arg(cells.size()).toStdString());
         }
-        std::vector<TableSource::Edit> edits;
-        for (int row = firstRow; row < firstRow + cells.size(); ++row) {
-            int column = firstColumn;
-            for (const QString& typed : cells[row - firstRow]) {
-                try {
-                    if (column >= std::ssize(source.columns)) {
-                        if (!typed.trimmed().isEmpty()) {
-                            throw Error(tr("the table has no such column").toStdString());
-                        }
-                    } else if (source.columns[column].entry != Entry::None) {
-                        edits.push_back({row, column, readCell(typed, source.columns[column])});
-                    }
-                } catch (const Error&) {
-                    place = tr("Row %1, column %2: ").arg(row + 1).arg(column + 1);
-                    throw;
-                }
-                ++column;
-            }
-        }
-        source.apply(edits);
+        source.apply(readCells(source.columns, firstRow, firstColumn, cells));
     } catch (const Error& error) {
-        refusal_ = sentence(place.toStdString() + error.what());
+        refusal_ = sentence(error.what());
         showRefusal(this, refusal_);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/error.h"
 #include "core/project/table.h"
 #include "ui/widgets/quantity_field.h"
 
@@ -39,6 +40,12 @@ struct TableSource {
     /// For the Delete key; rows ascend. May be empty.
     std::function<void(const std::vector<int>& rows)> removeRows;
 };
+
+/// The same error, naming the cell.
+Error cellError(int row, int column, const Error& error);
+
+/// The clipboard's cells as a whole table of these columns. Throws Error.
+std::vector<TableSource::Edit> readClipboard(const std::vector<TableSource::Column>& columns);
 
 /// A table that copies to and pastes from a spreadsheet. A paste with a bad cell changes nothing
 /// and names the cell.
