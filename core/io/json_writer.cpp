@@ -55,7 +55,9 @@ private:
             if (!std::isfinite(value.toDouble())) {
                 throw Error(text("the value of \"", key_.toStdString(), "\" is not finite"));
             }
-            out_ += exact(value.toDouble()).c_str();
+            // Another program's identifier, under an unknown key, may not fit a double.
+            const qint64 whole = std::abs(value.toDouble()) >= 0x1p53 ? value.toInteger() : 0;
+            out_ += (whole != 0 ? std::to_string(whole) : exact(value.toDouble())).c_str();
         } else {
             out_ += !value.isBool() ? "null" : value.toBool() ? "true" : "false";
         }
