@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QTemporaryDir>
 #include <QTimer>
 
 #include <iostream>
@@ -87,8 +88,11 @@ int main(int argc, char** argv) {
     const bool needsNoWindow =
         parser.isSet("report") || parser.isSet("help") || parser.isSet("version");
     const bool canShowWindow = hasDisplay();
+    std::optional<QTemporaryDir> runtimeFolder;
     if (needsNoWindow || !canShowWindow) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // A server has no such folder, and Qt would warn of that.
+        qputenv("XDG_RUNTIME_DIR", runtimeFolder.emplace().path().toUtf8());
     }
 
     const QApplication application(argc, argv);
