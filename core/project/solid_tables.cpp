@@ -7,6 +7,21 @@
 namespace batten {
 namespace {
 
+/// With its trailing zeros, such as "3.0 mm".
+std::string withDigits(double value, const Unit& unit, int digits) {
+    std::string number = rounded(value / unit.scale, digits);
+    if (const std::size_t first = number.find_first_of("123456789");
+        first != std::string::npos && number.find('e') == std::string::npos) {
+        const auto shown =
+            std::ranges::count_if(number.substr(first), [](char c) { return c != '.'; });
+        if (shown < digits) {
+            number += (number.find('.') == std::string::npos ? "." : "") +
+                      std::string(digits - shown, '0');
+        }
+    }
+    return text(number, ' ', unit.symbol);
+}
+
 std::string placeText(const beam::Beam& beam, double x, UnitSystem units) {
     const double length = beam::lengthOf(beam);
     const auto isHere = [&](double place) { return std::abs(place - x) < 1e-6 * length; };
@@ -46,6 +61,9 @@ std::string causeText(const beam::Beam& beam, const solid::CaseResult& result, U
     case solid::Cause::Local:
         return ", because its sections do not stay plane and keep their shape, as beam theory "
                "assumes.";
+    case solid::Cause::Unsettled:
+        return ", but its own error may be as large as that gap. Try a higher degree or more "
+               "slices.";
     default:
         return ".";
     }
@@ -58,6 +76,9 @@ std::string percentText(double share) {
 }
 
 std::string headlineOf(const solid::Verdict& verdict) {
+    if (verdict.cause == solid::Cause::Unsettled) {
+        return "The solid has not settled enough to tell";
+    }
     if (!verdict.trustsBeam()) {
         return text("Beam theory is off by ", percentText(verdict.difference));
     }
@@ -77,9 +98,10 @@ std::string explanationOf(const beam::Beam& beam, const solid::CaseResult& resul
                                                                   : " rises ";
     const Unit unit = unitOf(twists ? Quantity::Angle : Quantity::SmallLength, units);
     const double sense = verdict.solid < 0 ? -1 : 1;
-    return text(placeText(beam, verdict.x, units), verb, format(sense * verdict.solid, unit, 3),
-                " against the beam's ", format(sense * verdict.beam, unit, 3),
-                causeText(beam, result, units));
+    const int digits = verdict.difference > 0.15 ? 2 : 3;
+    return text(placeText(beam, verdict.x, units), verb,
+                withDigits(sense * verdict.solid, unit, digits), " against the beam's ",
+                withDigits(sense * verdict.beam, unit, digits), causeText(beam, result, units));
 }
 
 std::size_t worstCaseOf(const solid::Result& result) {

@@ -1,6 +1,7 @@
 #include "core/solid/block_cholesky.h"
 
 #include "core/base/error.h"
+#include "core/base/huge_pages.h"
 #include "core/base/text.h"
 #include "core/numerics/parallel.h"
 
@@ -98,10 +99,13 @@ BlockCholesky::BlockCholesky(const Elimination& plan, int blockSize, int rightSi
         diagonal_.push_back(diagonal_.back() + 1 + rows.size());
     }
     blocks_.resize(diagonal_.back());
+    const std::size_t lanes = Matrix::lanes(size_, size_);
+    memory_ = std::make_unique_for_overwrite<Matrix::Lane[]>(lanes * blocks_.size());
+    preferHugePages(memory_.get(), lanes * blocks_.size() * sizeof(Matrix::Lane));
     parallelFor(sides_.size(), [&](std::size_t column) {
         sides_[column] = Matrix(rightSides, size_);
         for (std::size_t i = diagonal_[column]; i < diagonal_[column + 1]; ++i) {
-            blocks_[i] = Matrix(size_, size_);
+            blocks_[i] = Matrix(size_, size_, &memory_[i * lanes]);
         }
     });
 }

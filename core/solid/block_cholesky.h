@@ -52,7 +52,8 @@ private:
 
     const Elimination& plan_;
     int size_;
-    std::vector<std::size_t> diagonal_; ///< Where each column's blocks start.
+    std::vector<std::size_t> diagonal_;      ///< Where each column's blocks start.
+    std::unique_ptr<Matrix::Lane[]> memory_; ///< Of all blocks, so that it can be in huge pages.
     std::vector<Matrix> blocks_;
     std::vector<Matrix> sides_;
 };

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/numerics/disjoint_sets.h"
 #include "core/solid/faces.h"
+#include "core/solid/point_numbers.h"
 
 #include <algorithm>
 #include <set>
@@ -27,23 +28,6 @@ double shapeFunction(int node, Vec3 natural) {
     }
     return value;
 }
-
-/// Numbers points, giving one number to those that differ only by rounding.
-class PointNumbers {
-public:
-    explicit PointNumbers(double size) : scale_(1e9 / size) {}
-
-    int operator()(Vec3 point) {
-        // The offset keeps round coordinates away from the edges of the bins.
-        const auto bin = [&](double value) { return std::llround(value * scale_ + 0.3183); };
-        const int next = static_cast<int>(numbers_.size());
-        return numbers_.try_emplace({bin(point.x), bin(point.y), bin(point.z)}, next).first->second;
-    }
-
-private:
-    double scale_;
-    std::map<std::array<long long, 3>, int> numbers_;
-};
 
 void addTile(Pattern& pattern, Tile tile, const Quad& start, const Quad& end) {
     const int first = static_cast<int>(pattern.start.size());
@@ -379,7 +363,7 @@ Bricks::Constraints Bricks::constraints() const {
     // Twist is held at each cut between bricks, which keeps the equations short.
     for (std::size_t cut = 0; model_.holdsTwist && cut <= mesh_.slices.size(); ++cut) {
         const double x = cut == 0 ? 0 : mesh_.slices[cut - 1].to;
-        equations.hold(forcesOf(Load::at(Action::Torque, x)));
+        equations.hold(forcesOf(Load::at(Action::Turn, x)));
     }
     for (const Restraint& restraint : model_.restraints) {
         if (restraint.flexibility == 0 && restraint.motion.from == restraint.motion.to) {

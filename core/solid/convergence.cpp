@@ -14,6 +14,8 @@ namespace {
 constexpr int leastSettledDegree = 4;
 constexpr int mostUnaskedDegree = 9;
 
+constexpr double mostRounding = 0.1;
+
 double memoryAllowed() {
     double bytes =
         static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
@@ -52,7 +54,7 @@ double changeOfMotions(const std::vector<Motion>& before, const std::vector<Moti
     }
     double change = 0;
     for (std::size_t k = 0; k < parts.size() && overall > 0; ++k) {
-        const double scale = std::max(largestOf(after, parts[k]), 0.1 * overall / reach[k]);
+        const double scale = std::max(largestOf(after, parts[k]), 0.4 * overall / reach[k]);
         for (std::size_t i = 0; i < after.size(); ++i) {
             change = std::max(
                 change, weights[k] * std::abs(after[i].*parts[k] - before[i].*parts[k]) / scale);
@@ -114,9 +116,16 @@ Convergence converge(const Model& model, const FieldSolver& solver, const Option
         }
         std::optional<Field> field =
             solver.solve(degree, stage(progress, share(degree - 1), share(degree)));
+        // Rounding grows with the degree, and in the end takes away more than the degree adds.
+        const double bearable =
+            degree > needed ? std::max(result.errorEstimate, options.accuracy) / 2 : mostRounding;
+        if (field && field->rounding > std::min(bearable, mostRounding)) {
+            field.reset();
+        }
         if (!field && degree <= needed) {
-            throw Error(text("rounding spoils the solid at degree ", degree,
-                             ": the member is too slender, or its walls or slices too thin"));
+            throw Error(
+                text("rounding spoils the solid at degree ", degree,
+                     ": the member is too slender, its walls too thin or its springs too soft"));
         }
         if (!field) {
             obstacle = text("rounding spoils degree ", degree);
@@ -132,7 +141,7 @@ Convergence converge(const Model& model, const FieldSolver& solver, const Option
             }
         }
         result.trials.push_back(trial);
-        result.errorEstimate = estimateOf(result.trials);
+        result.errorEstimate = std::max(estimateOf(result.trials), field->rounding);
         result.field = std::move(*field);
         before = std::move(after);
         if (!options.degree && degree >= leastSettledDegree &&

@@ -10,7 +10,7 @@ inline constexpr double maxMemory = 6e9;
 /// In floating-point operations: the most for any one degree, and the most for one that the user
 /// did not ask for.
 inline constexpr double maxWork = 2e13;
-inline constexpr double maxUnaskedWork = 6e11;
+inline constexpr double maxUnaskedWork = 4e11;
 
 /// One degree on the way to the result.
 struct Trial {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 namespace batten::solid {
@@ -11,10 +12,24 @@ public:
     static constexpr int panel = 8;
     static constexpr int padded(int size) { return (size + panel - 1) / panel * panel; }
 
+    struct alignas(panel * sizeof(double)) Lane {
+        double values[panel];
+    };
+
+    static constexpr std::size_t lanes(int rows, int columns) {
+        return static_cast<std::size_t>(padded(rows) / panel) * padded(columns);
+    }
+
     Matrix() = default;
     Matrix(int rows, int columns)
         : rows_(padded(rows)), columns_(padded(columns)),
-          lanes_(static_cast<std::size_t>(rows_ / panel) * columns_) {}
+          owned_(std::make_unique<Lane[]>(lanes(rows, columns))), lanes_(owned_.get()) {}
+
+    /// In memory that someone else owns.
+    Matrix(int rows, int columns, Lane* memory)
+        : rows_(padded(rows)), columns_(padded(columns)), lanes_(memory) {
+        std::uninitialized_value_construct_n(memory, lanes(rows, columns));
+    }
 
     int rows() const { return rows_; }
     int columns() const { return columns_; }
@@ -30,13 +45,10 @@ public:
     }
 
 private:
-    struct alignas(panel * sizeof(double)) Lane {
-        double values[panel];
-    };
-
     int rows_ = 0;
     int columns_ = 0;
-    std::vector<Lane> lanes_;
+    std::unique_ptr<Lane[]> owned_;
+    Lane* lanes_ = nullptr;
 };
 
 enum class Part { Whole, LowerTriangle };

@@ -95,7 +95,7 @@ public:
         : solver_(solver), model_(solver.model_), degree_(degree), penaltyFactor_(penaltyFactor),
           system_(solver.plan_, 3 * monomialCount(degree), solver.rightSides()),
           sidesOf_(model_.mesh.cells()), compliances_(solver.faces_.size()),
-          settlementWork_(solver.faces_.size()) {
+          settlementWork_(solver.faces_.size()), roundings_(model_.cases.size()) {
         for (const Slice& slice : model_.mesh.slices) {
             for (int cell = 0; cell < model_.mesh.pieceOf(slice).pattern.cells; ++cell) {
                 const Cell& made = cells_.emplace_back(cellOf(model_.mesh, slice, cell));
@@ -123,6 +123,7 @@ public:
                 advance(progress, 0.31);
             }
         }
+        keepDiagonal();
         if (!system_.factorise(stage(progress, 0.31, 0.95))) {
             return std::nullopt;
         }
@@ -137,12 +138,49 @@ public:
         parallelFor(
             model_.cases.size(), [&](std::size_t i) { solveCase(i, products, restraints); },
             stage(progress, 0.95, 1));
+        for (const double share : roundings_) {
+            field_.rounding = std::max(field_.rounding, share);
+        }
         return std::move(field_);
     }
 
 private:
     double settlementWork() const {
         return std::accumulate(settlementWork_.begin(), settlementWork_.end(), 0.0);
+    }
+
+    void keepDiagonal() {
+        for (int cell = 0; cell < std::ssize(cells_); ++cell) {
+            const Matrix& block = system_.block(cell, cell);
+            for (int i = 0; i < field_.elements[cell].unknowns(); ++i) {
+                diagonal_.push_back(block(i, i));
+            }
+        }
+    }
+
+    /// Rounding acts as a weak spring on each unknown. This is the work that those would take.
+    double roundingWork(const std::vector<double>& unknowns) const {
+        double work = 0;
+        for (std::size_t i = 0; i < unknowns.size(); ++i) {
+            work += diagonal_[i] * unknowns[i] * unknowns[i];
+        }
+        return std::numeric_limits<double>::epsilon() * work;
+    }
+
+    double energyOfStrains(std::size_t loadCase) const {
+        double twice = 0;
+        for (int cell = 0; cell < std::ssize(cells_); ++cell) {
+            const Element& element = field_.elements[cell];
+            const std::span<const double> x = partOf(field_, loadCase, cell);
+            Matrix block(element.unknowns(), element.unknowns());
+            element.addStiffness(block, element.strainProducts(cells_[cell].body));
+            for (int j = 0; j < element.unknowns(); ++j) {
+                for (int i = 0; i < element.unknowns(); ++i) {
+                    twice += x[i] * block(i, j) * x[j];
+                }
+            }
+        }
+        return std::max(0.0, twice / 2);
     }
 
     void addBody(int cell) {
@@ -258,7 +296,14 @@ private:
         for (std::size_t i = 0; i + 1 < weights.size(); ++i) {
             work += i < real || i >= firstLoad ? weights[i] * workOfSide(i) : 0;
         }
-        field_.strainEnergy[index] = std::max(0.0, work / 2);
+        // That sum cancels away when soft springs take nearly all the work.
+        const double lost = roundingWork(field_.unknowns[index]);
+        field_.strainEnergy[index] = lost <= 1e-4 * work ? work / 2 : energyOfStrains(index);
+        double allWork = std::abs(work) + field_.energyResolution;
+        for (std::size_t i = 0; i < real; ++i) {
+            allWork += forces[i] * forces[i] * model_.restraints[i].flexibility;
+        }
+        roundings_[index] = allWork > 0 ? lost / allWork : 0;
     }
 
     const FieldSolver& solver_;
@@ -270,6 +315,8 @@ private:
     std::vector<std::vector<std::pair<std::size_t, int>>> sidesOf_; ///< Each cell's face and side.
     std::vector<std::array<double, 2>> compliances_;                ///< By face and side.
     std::vector<double> settlementWork_;                            ///< By face.
+    std::vector<double> diagonal_;
+    std::vector<double> roundings_; ///< By case.
     Field field_;
 };
 

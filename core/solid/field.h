@@ -11,6 +11,7 @@ struct Field {
     std::vector<std::vector<double>> unknowns; ///< For each case, cell by cell.
     std::vector<double> strainEnergy;          ///< For each case.
     double energyResolution = 0;               ///< Energies below this are rounding.
+    double rounding = 0; ///< Roughly, its relative effect, which grows with slenderness.
 
     int degree() const { return elements.front().degree(); }
     Vec3 displacement(std::size_t loadCase, int cell, Vec3 point) const;

@@ -1,6 +1,7 @@
 #include "core/solid/loads.h"
 
 #include "core/numerics/quadrature.h"
+#include "core/solid/shear_flow.h"
 
 #include <algorithm>
 
@@ -40,6 +41,7 @@ Vec3 tractionOf(Action action, const Moments& m, Vec3 r) {
         return {0, 0, 1 / m.total};
     case Action::Axial:
         return {1 / m.total, 0, 0};
+    case Action::Turn:
     case Action::Torque:
         return Vec3{0, -r.z, r.y} / (m.yy + m.zz);
     case Action::Couple:
@@ -60,6 +62,24 @@ double weightFor(Action action, const Material& material) {
     const bool strains =
         action == Action::Axial || action == Action::Couple || action == Action::Yaw;
     return strains ? material.E : 1;
+}
+
+/// Turns weights into a unit torque that runs as the flow does.
+void spreadAsFlow(std::vector<PointForce>& points, const ShearFlow& flow, const Moments& moments) {
+    Vec3 drift; // Quadrature can leave a trace of force.
+    for (const PointForce& each : points) {
+        drift += each.force.x / moments.total *
+                 inSpace(0, flow.at(each.tile, each.natural.x, each.natural.y));
+    }
+    double torque = 0;
+    for (PointForce& each : points) {
+        each.force =
+            each.force.x * (inSpace(0, flow.at(each.tile, each.natural.x, each.natural.y)) - drift);
+        torque += cross(each.point - moments.centre, each.force).x;
+    }
+    for (PointForce& each : points) {
+        each.force = each.force / torque;
+    }
 }
 
 } // namespace
@@ -117,6 +137,14 @@ std::vector<PointForce> LoadSpreader::unitLoad(Action action, int slice, double 
     const Moments moments = momentsOf(points);
     for (PointForce& each : points) {
         each.natural.z = (x - along.from) / (along.to - along.from);
+    }
+    if (action == Action::Torque) {
+        if (const ShearFlow flow(piece, x); flow.isHollow()) {
+            spreadAsFlow(points, flow, moments);
+            return points;
+        }
+    }
+    for (PointForce& each : points) {
         each.force = each.force.x * tractionOf(action, moments, each.point - moments.centre);
     }
     return points;

@@ -13,7 +13,8 @@ enum class Action {
     Vertical, ///< Along y, evenly.
     Lateral,  ///< Along z, evenly.
     Axial,    ///< Along x, as a uniform strain would give.
-    Torque,   ///< About x, in proportion to the distance from the centroid.
+    Turn,     ///< About x, in proportion to the distance from the centroid.
+    Torque,   ///< Likewise, but in a hollow section as its shear flow.
     Couple,   ///< About z, as pure bending would give.
     Yaw,      ///< Likewise about −y.
     Weight,   ///< An acceleration along y.

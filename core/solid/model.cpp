@@ -162,13 +162,16 @@ std::vector<Feature> featuresOf(const Model& model, const beam::Beam& beam) {
         features.push_back({x, std::max(sizes * piece.sizeAt(x), least), mustCut});
     };
     for (const beam::Support& support : beam.supports) {
-        const double sizes = holds(support.type, beam::Freedom::Slope) ? 0.2 : 0.4;
-        add(std::clamp(support.x, 0.0, mesh.length()), sizes, span / 100, true);
+        // A pin disturbs little at an end, or as one of a long row.
+        const bool mild = !holds(support.type, beam::Freedom::Slope) &&
+                          (beam.supports.size() > 6 ||
+                           std::min(support.x, mesh.length() - support.x) < 1e-3 * mesh.length());
+        add(std::clamp(support.x, 0.0, mesh.length()), mild ? 0.4 : 0.18, span / 100, true);
     }
-    const double crowded = mesh.length() * static_cast<double>(mesh.pieces.size()) / 8000;
+    const double crowded = mesh.length() * static_cast<double>(mesh.pieces.size()) / 2500;
     for (std::size_t i = 1; i < mesh.pieces.size(); ++i) {
         const bool steps = isStep(mesh.pieces[i - 1], mesh.pieces[i]);
-        add(mesh.pieces[i].from, steps ? 0.15 : 1.5, crowded, true);
+        add(mesh.pieces[i].from, steps ? 0.07 : 1.5, crowded, true);
     }
     for (const std::vector<Load>& loads : model.loadCases) {
         for (const Load& load : loads) {
@@ -255,8 +258,8 @@ Model modelOf(const beam::Beam& beam, const beam::Context& context, const Option
     for (const Slice& slice : model.mesh.slices) {
         const double unit = 2 / (slice.to - slice.from);
         if (model.holdsTwist) {
-            model.restraints.push_back({{Action::Torque, slice.from, slice.to, unit, 0}});
-            model.restraints.push_back({{Action::Torque, slice.from, slice.to, 0, unit}});
+            model.restraints.push_back({{Action::Turn, slice.from, slice.to, unit, 0}});
+            model.restraints.push_back({{Action::Turn, slice.from, slice.to, 0, unit}});
         }
     }
     return model;

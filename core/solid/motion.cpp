@@ -9,7 +9,7 @@ namespace batten::solid {
 Motions motionsAt(const FieldSolver& solver, const Field& field, const std::vector<double>& places,
                   const Progress& progress) {
     constexpr std::array parts{
-        std::pair(Action::Vertical, &Motion::deflection), std::pair(Action::Torque, &Motion::twist),
+        std::pair(Action::Vertical, &Motion::deflection), std::pair(Action::Turn, &Motion::twist),
         std::pair(Action::Axial, &Motion::axial), std::pair(Action::Lateral, &Motion::sideways)};
     Motions motions(field.unknowns.size(), std::vector<Motion>(places.size()));
     parallelFor(
@@ -29,7 +29,7 @@ Motions motionsAt(const FieldSolver& solver, const Field& field, const std::vect
 
 void dropNoise(std::vector<Motion>& motions, const std::vector<Motion>& whole, double size) {
     const double noise =
-        1e-7 * std::max({largestOf(whole, &Motion::deflection), largestOf(whole, &Motion::axial),
+        2e-6 * std::max({largestOf(whole, &Motion::deflection), largestOf(whole, &Motion::axial),
                          size * largestOf(whole, &Motion::twist)});
     for (Motion& motion : motions) {
         for (double* length : {&motion.deflection, &motion.axial, &motion.sideways}) {

@@ -1,6 +1,7 @@
 #include "core/solid/pattern.h"
 
 #include <algorithm>
+#include <limits>
 #include <numbers>
 
 namespace batten::solid {
@@ -47,30 +48,69 @@ Grid gridOf(const Shape& shape, double aspect) {
     }
 }
 
-std::vector<Vec2> gridVertices(const Grid& grid) {
-    std::vector<Vec2> vertices;
-    for (const double y : grid.up) {
-        for (const double x : grid.across) {
-            vertices.push_back({x - grid.across.back() / 2, y - grid.up.back() / 2});
+/// A line of the finer grid: in one of the grid's intervals, and near which of its ends.
+struct Division {
+    int interval = 0;
+    int part = 0; ///< 0 at its start; 1 and 2 just after its start and just before its end.
+};
+
+/// The grid's lines, and one more where a wide plate meets a junction. The last is the far edge.
+std::vector<Division> divisionsOf(const std::vector<double>& start, const std::vector<double>& end,
+                                  double widePlate) {
+    std::vector<Division> divisions;
+    const int last = static_cast<int>(start.size()) - 1;
+    for (int i = 0; i < last; ++i) {
+        divisions.push_back({i});
+        if (std::max(start[i + 1] - start[i], end[i + 1] - end[i]) > widePlate) {
+            if (i > 0) {
+                divisions.push_back({i, 1});
+            }
+            if (i + 1 < last) {
+                divisions.push_back({i, 2});
+            }
         }
     }
-    return vertices;
+    divisions.push_back({last});
+    return divisions;
 }
 
-Pattern gridPattern(const Shape& start, const Shape& end) {
+double placeOf(const std::vector<double>& lines, Division division, double thickness) {
+    const double from = lines[division.interval] - lines.back() / 2;
+    if (division.part == 0) {
+        return from;
+    }
+    const double width = lines[division.interval + 1] - lines[division.interval];
+    const double narrow = std::min(2.5 * thickness, width / 4);
+    return from + (division.part == 1 ? narrow : width - narrow);
+}
+
+Pattern gridPattern(const Shape& start, const Shape& end, bool graded) {
     const double aspect =
         (start[Size::Height] + end[Size::Height]) / (start[Size::Width] + end[Size::Width]);
-    const Grid grid = gridOf(start, aspect);
-    Pattern pattern{gridVertices(grid), gridVertices(gridOf(end, aspect))};
-    const int stride = static_cast<int>(grid.across.size());
-    const int rows = static_cast<int>(grid.picture.size());
-    for (int row = 0; row < rows; ++row) {
-        for (int column = 0; column + 1 < stride; ++column) {
-            const char letter = grid.picture[rows - 1 - row][column];
-            const int corner = row * stride + column;
+    const Grid first = gridOf(start, aspect);
+    const Grid last = gridOf(end, aspect);
+    const double thickness = std::max(start[Size::Thickness], end[Size::Thickness]);
+    const double widePlate =
+        graded && thickness > 0 ? 8 * thickness : std::numeric_limits<double>::infinity();
+    const std::vector<Division> across = divisionsOf(first.across, last.across, widePlate);
+    const std::vector<Division> up = divisionsOf(first.up, last.up, widePlate);
+    const auto vertexOf = [](const Grid& grid, const Shape& shape, Division column, Division row) {
+        return Vec2{placeOf(grid.across, column, shape[Size::Thickness]),
+                    placeOf(grid.up, row, shape[Size::Thickness])};
+    };
+    Pattern pattern;
+    const int stride = static_cast<int>(across.size());
+    for (const Division& row : up) {
+        for (const Division& column : across) {
+            const int corner = static_cast<int>(pattern.start.size());
+            pattern.start.push_back(vertexOf(first, start, column, row));
+            pattern.end.push_back(vertexOf(last, end, column, row));
+            const char letter = &row == &up.back() || &column == &across.back()
+                                    ? ' '
+                                    : first.picture.rbegin()[row.interval][column.interval];
             if (letter != ' ') {
-                pattern.tiles.push_back(
-                    {{corner, corner + 1, corner + stride + 1, corner + stride}, letter - 'a'});
+                pattern.tiles.push_back({{corner, corner + 1, corner + stride + 1, corner + stride},
+                                         9 * letter + 3 * row.part + column.part});
             }
         }
     }
@@ -234,13 +274,13 @@ FacetError facetErrorOf(int sides) {
     return {std::sqrt(squared) - 1, squared * (2 + std::cos(step)) / 3 - 1};
 }
 
-Pattern shapePattern(const Shape& start, const Shape& end) {
+Pattern shapePattern(const Shape& start, const Shape& end, bool graded) {
     const auto hasBore = [](const Shape& shape) {
         return shape.kind == ShapeKind::Tube && 2 * shape[Size::Thickness] < shape[Size::Diameter];
     };
     Pattern pattern = hasBore(start) || hasBore(end) ? tubePattern(start, end)
                       : facetsOf(start.kind) > 0     ? roundPattern(start, end)
-                                                     : gridPattern(start, end);
+                                                     : gridPattern(start, end, graded);
     // Walls that just meet leave no room for the plate between them.
     double area = 0;
     for (const Tile& tile : pattern.tiles) {

@@ -52,7 +52,8 @@ struct FacetError {
 FacetError facetErrorOf(int sides);
 
 /// A named shape, centred on the origin, with a cell for each plate and each junction of plates.
-Pattern shapePattern(const Shape& start, const Shape& end);
+/// If `graded`, a wide plate also has a narrow cell beside each junction.
+Pattern shapePattern(const Shape& start, const Shape& end, bool graded = false);
 
 inline constexpr std::size_t maxPatternVertices = 4000;
 

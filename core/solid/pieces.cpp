@@ -97,6 +97,20 @@ void blunt(Shape& tip, const Shape& root) {
     }
 }
 
+/// Where a wall steps aside by much of its thickness, its load crowds through the junctions. Many
+/// steps would make the cells for that too costly.
+bool needsGrading(const std::vector<Stretch>& stretches) {
+    constexpr std::size_t mostStretches = 30;
+    const auto stepsAside = [](const Stretch& left, const Stretch& right) {
+        const double wall = std::min(left.end[Size::Thickness], right.start[Size::Thickness]);
+        return wall > 0 &&
+               std::max(std::abs(left.end[Size::Height] - right.start[Size::Height]),
+                        std::abs(left.end[Size::Width] - right.start[Size::Width])) > wall / 2;
+    };
+    return stretches.size() <= mostStretches &&
+           std::ranges::adjacent_find(stretches, stepsAside) != stretches.end();
+}
+
 void shift(std::vector<Vec2>& vertices, Vec2 by) {
     for (Vec2& vertex : vertices) {
         vertex += by;
@@ -106,10 +120,10 @@ void shift(std::vector<Vec2>& vertices, Vec2 by) {
 /// Makes pieces of stretches, from left to right.
 class PieceMaker {
 public:
-    PieceMaker(const beam::Context& context, beam::Align align)
-        : context_(context), rise_(align == beam::Align::Top      ? -0.5
-                                   : align == beam::Align::Bottom ? 0.5
-                                                                  : 0) {}
+    PieceMaker(const beam::Context& context, beam::Align align, bool graded)
+        : context_(context), graded_(graded), rise_(align == beam::Align::Top      ? -0.5
+                                                    : align == beam::Align::Bottom ? 0.5
+                                                                                   : 0) {}
 
     const std::vector<NamedMaterial>& materials() const { return materials_; }
 
@@ -149,7 +163,7 @@ private:
         const auto lift = [&](const Shape& shape) {
             return Vec2{0, rise_ * shape[facetsOf(shape.kind) > 0 ? Size::Diameter : Size::Height]};
         };
-        Pattern pattern = shapePattern(stretch.start, stretch.end);
+        Pattern pattern = shapePattern(stretch.start, stretch.end, graded_);
         shift(pattern.start, lift(stretch.start));
         shift(pattern.end, lift(stretch.end));
         const std::string& name = stretch.segment->material;
@@ -188,6 +202,7 @@ private:
     }
 
     const beam::Context& context_;
+    bool graded_;
     double rise_; ///< Of a section's middle, as a share of its height.
     double middle_ = 0;
     std::optional<double> back_;
@@ -229,7 +244,7 @@ Body bodyOf(const beam::Beam& beam, const beam::Context& context, const Progress
     blunt(stretches.front().start, stretches.front().end);
     blunt(stretches.back().end, stretches.back().start);
 
-    PieceMaker maker(context, beam.align);
+    PieceMaker maker(context, beam.align, needsGrading(stretches));
     for (const Stretch& stretch : stretches) {
         body.mesh.pieces.push_back(maker.next(stretch));
         if (const int facets = facetsOf(stretch.start.kind);

@@ -32,7 +32,7 @@ Result solve(const beam::Beam& beam, const beam::Context& context, const Options
     Motions stations = motionsAt(solver, result.field, places, stage(progress, 0.94, 0.96));
     Motions curves =
         motionsAt(solver, result.field, placesAlong(model.mesh, 120), stage(progress, 0.96, 0.98));
-    Judge judge(beam, context, model);
+    Judge judge(beam, context, model, result.errorEstimate);
     for (std::size_t i = 0; i < model.cases.size(); ++i) {
         dropNoise(stations[i], curves[i], model.mesh.largestSize());
         dropNoise(curves[i], curves[i], model.mesh.largestSize());

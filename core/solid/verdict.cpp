@@ -27,8 +27,9 @@ double Motion::* partFor(beam::Field field) {
                                             : &Motion::axial;
 }
 
-Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& model)
-    : beam_(beam), context_(context), model_(model) {
+Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& model,
+             double errorEstimate)
+    : beam_(beam), context_(context), model_(model), errorEstimate_(errorEstimate) {
     const std::vector<Piece>& pieces = model.mesh.pieces;
     hasSteps_ = std::ranges::adjacent_find(pieces, isStep) != pieces.end();
     for (const beam::Segment& segment : beam.segments) {
@@ -38,6 +39,7 @@ Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& 
                 context.sections.at({section.study, segment.material});
             const Vec2 offset = drawn.shearCentre.value_or(drawn.centroid) - drawn.centroid;
             eccentricity_ = std::max(eccentricity_, std::abs(offset.x));
+            isTilted_ = isTilted_ || std::abs(std::sin(2 * drawn.principalAngle)) > 0.01;
         } else if (section.start.kind == ShapeKind::Channel) {
             eccentricity_ = std::max(eccentricity_, 0.6 * section.start[Size::Width]);
         }
@@ -61,6 +63,11 @@ Verdict Judge::verdictOn(std::size_t loadCase, const beam::Response& response,
         peak = std::abs(here.solid) > clearly * std::abs(peak.solid) ? here : peak;
         worst = here.difference > clearly * worst.difference ? here : worst;
     }
+    if (errorEstimate_ >
+        std::clamp(std::abs(worst.difference - trustedDifference), trustedDifference / 2, 0.5)) {
+        worst.cause = Cause::Unsettled;
+        return worst;
+    }
     if (worst.difference <= trustedDifference) {
         peak.difference = worst.difference;
         return peak;
@@ -79,9 +86,7 @@ Cause Judge::causeOfDeflection(std::size_t loadCase, const Verdict& verdict,
     const double gap = std::abs(verdict.solid - verdict.beam);
     const double byTwist = eccentricity_ * largestOf(motions, &Motion::twist);
     const double byShear = gap - std::abs(verdict.solid - deflectionWithShear(loadCase, verdict.x));
-    if (largestOf(motions, &Motion::sideways) > std::max(gap, byTwist) &&
-        largestOf(motions, &Motion::sideways) >
-            model_.mesh.largestSize() * largestOf(motions, &Motion::twist)) {
+    if (isTilted_ && largestOf(motions, &Motion::sideways) > std::max(gap, byTwist)) {
         return Cause::Sideways;
     }
     if (std::max(byTwist, byShear) > 0.45 * gap) {

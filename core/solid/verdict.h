@@ -18,16 +18,18 @@ enum class Cause {
     Warping,     ///< Supports keep a twisted section from warping.
     TwistIsHeld, ///< By a roller, or by the option.
     Local,       ///< Sections do not stay plane or keep their shape.
+    Unsettled,   ///< The solid's own error is too large to tell.
 };
 
-inline constexpr Names<Cause, 8> causeNames{{{Cause::None, "none"},
+inline constexpr Names<Cause, 9> causeNames{{{Cause::None, "none"},
                                              {Cause::Twist, "twist"},
                                              {Cause::Shear, "shear"},
                                              {Cause::Sideways, "sideways"},
                                              {Cause::Steps, "steps"},
                                              {Cause::Warping, "warping"},
                                              {Cause::TwistIsHeld, "twist_is_held"},
-                                             {Cause::Local, "local"}}};
+                                             {Cause::Local, "local"},
+                                             {Cause::Unsettled, "unsettled"}}};
 
 /// The beam's main motion in one case, against the solid's.
 struct Verdict {
@@ -47,7 +49,8 @@ double Motion::* partFor(beam::Field field);
 /// Judges the cases of one beam. Keeps references to its arguments.
 class Judge {
 public:
-    Judge(const beam::Beam& beam, const beam::Context& context, const Model& model);
+    Judge(const beam::Beam& beam, const beam::Context& context, const Model& model,
+          double errorEstimate);
 
     Verdict verdictOn(std::size_t loadCase, const beam::Response& response,
                       const std::vector<Motion>& motions);
@@ -61,7 +64,9 @@ private:
     const beam::Beam& beam_;
     const beam::Context& context_;
     const Model& model_;
+    double errorEstimate_;
     bool hasSteps_ = false;
+    bool isTilted_ = false;
     double eccentricity_ = 0; ///< Roughly, the furthest that a centroid is from its shear centre.
     std::optional<beam::Result> withShear_;
 };
