@@ -44,6 +44,8 @@ void BeamEditor::buildCentre() {
     stack->addWidget(profile_);
     stack->addWidget(diagrams_);
     stack->setSizes({1750, 950, 3500});
+    // The first child is the one that gets the keyboard.
+    member_->lower();
     plots_ = stack;
 
     // One scroll bar for all, so that they keep one width and one x axis.
@@ -58,7 +60,7 @@ void BeamEditor::buildCentre() {
     split->addWidget(scroll);
     split->addWidget(tables_->table());
     split->setStretchFactor(0, 1);
-    split->setSizes({500, 160});
+    split->setSizes({500, 126});
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);

@@ -9,6 +9,7 @@
 #include "ui/beam/titles.h"
 #include "ui/report/report.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/plot.h"
 
 #include <QCoreApplication>
 
@@ -17,8 +18,8 @@ namespace {
 
 using namespace beams;
 
-constexpr int sketchHeight = 160;
-constexpr int plotHeight = 96;
+constexpr int sketchHeight = 150;
+constexpr int plotHeight = 82;
 constexpr int axisHeight = 31;
 /// The others are in the envelope and the tables.
 constexpr std::size_t mostDrawnCases = 12;
@@ -34,18 +35,16 @@ public:
           beam_(outcome_->inputs().beam) {}
 
     void write(const Progress& progress) {
-        const Presentation first = presented({});
+        const Presentation first = present(outcome_, {.shown = {Shown::Kind::Envelope},
+                                                      .fields = std::vector<beam::Field>(),
+                                                      .units = report_.units()});
         writeMember(first);
         if (outcome_->fault) {
-            for (std::size_t i = 0; i < std::min(beam_.loadCases.size(), mostDrawnCases); ++i) {
-                writeItems({Item::Kind::Load, 0, i},
-                           tr("Loads of “%1”").arg(qs(beam_.loadCases[i].name)));
-            }
             throw Error(*outcome_->fault);
         }
         writeChecks(first.checks);
         for (const std::string& warning : outcome_->result->warnings) {
-            report_.warning(sentence(warning));
+            report_.warning(inUnits(warning, report_.units()));
         }
         report_.note(
             tr("x runs from the left end. Forces, deflections and reactions are positive "
@@ -110,10 +109,7 @@ private:
             std::make_shared<const Outcome>(Outcome{outcome_->study, outcome_->context}),
             {.index = outcome_->fault ? 0 : beam_.loadCases.size()},
             report_.units()};
-        report_.figure(sketchFigure(bare, sketchPlot(bare)), sketchHeight);
-        if (outcome_->member) {
-            writePlots({first.profile});
-        }
+        writePlots({first.profile}, bare);
         writeSections(bare);
         QStringList facts{
             tr("Length %1").arg(formatted(lengthOf(beam_), report_.unit(Quantity::Length), 6))};
@@ -126,6 +122,22 @@ private:
         using enum Item::Kind;
         for (const Item::Kind kind : {Segment, Support, Hinge, Mass}) {
             writeItems({kind}, pluralTitle(kind));
+        }
+        for (std::size_t i = 0; i < beam_.loadCases.size(); ++i) {
+            writeItems({Load, 0, i}, tr("Loads of “%1”").arg(qs(beam_.loadCases[i].name)));
+            if (beam_.loadCases[i].selfWeight) {
+                report_.paragraph(
+                    tr("“%1” includes the self-weight.").arg(qs(beam_.loadCases[i].name)));
+            }
+        }
+        for (const beam::Combination& combination : beam_.combinations) {
+            QStringList terms;
+            for (const auto& [name, factor] : combination.factors) {
+                terms << qs(text(factor, " × “", name, "”"));
+            }
+            report_.paragraph(
+                tr("“%1” = %2")
+                    .arg(qs(combination.name), terms.isEmpty() ? "0" : terms.join(" + ")));
         }
     }
 
@@ -176,12 +188,21 @@ private:
         }
     }
 
-    void writePlots(std::vector<PlotContent> plots) {
-        for (PlotContent& plot : plots) {
-            const bool last = &plot == &plots.back();
-            plot.showsXAxis = last;
-            report_.plot(plot, plotHeight + (last ? axisHeight : 0));
+    /// As one figure, so that no page break parts them from their axis.
+    void writePlots(std::vector<PlotContent> plots, const std::optional<Sketch>& member = {}) {
+        std::vector<std::pair<Figure, double>> parts;
+        int height = 0;
+        if (member) {
+            parts.emplace_back(sketchFigure(*member, sketchPlot(*member)), sketchHeight);
+            height = sketchHeight;
         }
+        for (PlotContent& plot : plots) {
+            plot.showsXAxis = &plot == &plots.back();
+            const int own = plotHeight + (plot.showsXAxis ? axisHeight : 0);
+            parts.emplace_back(plotFigure(plot), own);
+            height += own;
+        }
+        report_.figure(stackedFigure(parts), height);
     }
 
     void writeDiagrams(Shown shown) {
@@ -189,24 +210,18 @@ private:
         for (const Diagram& diagram : presented(shown).diagrams) {
             plots.push_back(diagram.content);
         }
-        writePlots(std::move(plots));
+        if (!plots.empty()) {
+            writePlots(std::move(plots), shown.kind == Shown::Kind::Envelope
+                                             ? std::nullopt
+                                             : std::optional(sketch(shown)));
+        }
     }
 
     void writeCase(Shown shown) {
         const bool combined = shown.kind == Shown::Kind::Combination;
         report_.heading(
             (combined ? tr("Combination: %1") : tr("Load case: %1")).arg(title(beam_, shown)));
-        report_.figure(sketchFigure(sketch(shown), sketchPlot(sketch(shown))), sketchHeight);
         writeDiagrams(shown);
-        if (combined) {
-            QStringList terms;
-            for (const auto& [name, factor] : beam_.combinations[shown.index].factors) {
-                terms << qs(text(factor, " × ", name));
-            }
-            report_.paragraph(terms.join(" + "));
-        } else {
-            writeItems({Item::Kind::Load, 0, shown.index}, tr("Loads"));
-        }
         const std::vector<beam::CaseResult> cases = casesShown(*outcome_, shown);
         report_.table(reactionTable(cases, report_.units()));
         report_.table(extremeTable(cases, report_.units()));

@@ -1,6 +1,7 @@
 #include "ui/beam/diagram_stack.h"
 
 #include "ui/beam/beam_editor.h"
+#include "ui/beam/titles.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -17,7 +18,7 @@ QString whyNoDiagrams(const BeamEditor& editor) {
                                   : DiagramStack::tr("Solving…");
     }
     if (made->outcome->fault) {
-        return sentence(made->outcome->fault->what());
+        return inUnits(made->outcome->fault->what(), made->options.units);
     }
     if (made->options.shown.kind == Shown::Kind::Mode) {
         return DiagramStack::tr("The masses allow no such mode.");
@@ -76,6 +77,7 @@ void DiagramStack::showDiagrams(const PlotContent& blank) {
     while (plots_.size() < shown_) {
         stack->addWidget(plots_.emplace_back(new Plot));
         plots_.back()->linkTo(&leader_);
+        connect(plots_.back(), &Plot::clicked, this, [this] { editor_.select({}); });
     }
     for (std::size_t i = 0; i < plots_.size(); ++i) {
         if (i < shown_) {
@@ -85,7 +87,7 @@ void DiagramStack::showDiagrams(const PlotContent& blank) {
             // The last one also holds the axis.
             const int axis = content.showsXAxis ? xAxisHeight : 0;
             if (stack->stretch(static_cast<int>(i) + 1) != 100 + axis) {
-                plots_[i]->setMinimumHeight(62 + axis);
+                plots_[i]->setMinimumHeight(58 + axis);
                 stack->setStretchFactor(plots_[i], 100 + axis);
             }
             plots_[i]->setObjectName(qs(nameOf(beam::fieldNames, made->diagrams[i].field)));

@@ -71,7 +71,7 @@ std::vector<PlotContent::Series> curvesOf(const Cases& cases, Field field, beam:
 }
 
 void addGhost(PlotContent& plot, std::vector<PlotContent::Series> curves) {
-    curves.front().name = QObject::tr("pinned");
+    curves.front().name = QObject::tr("pinned result");
     plot.series.insert(plot.series.begin(), curves.begin(), curves.end());
 }
 
@@ -150,7 +150,7 @@ public:
             highest = std::accumulate(series.y.begin(), series.y.end(), highest,
                                       [](double a, double b) { return std::max(a, b); });
         }
-        plot.yRange = Range{0, dragRoom * highest};
+        plot.yRange = Range{-0.08 * highest, dragRoom * highest};
         plot.readout = [member = *member, property, unit = plot.yUnit](double x) {
             return formatted(member.propertiesAt(std::min(x, member.length()))[property], unit);
         };

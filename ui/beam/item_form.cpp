@@ -52,6 +52,10 @@ public:
         default:
             describePosition();
         }
+        form_.buttons({{"deselect", tr("Back to the member"), [editor = editor_] {
+                            editor->select({});
+                            editor->focusCentre();
+                        }}});
     }
 
 private:
@@ -141,6 +145,24 @@ private:
             describeTotal(load);
         }
         form_.note("sign", signConvention(load.type));
+        if (beam_.loadCases.size() > 1) {
+            describeOwner();
+        }
+    }
+
+    void describeOwner() {
+        QStringList names;
+        for (const beam::LoadCase& loadCase : beam_.loadCases) {
+            names << qs(loadCase.name);
+        }
+        form_.choice("loadCase", tr("Load case"), names, static_cast<int>(item_.loadCase),
+                     [editor = editor_, item = item_](std::size_t to) {
+                         editor->addItem(tr("Move to another case"), [&](Beam& next) {
+                             next.loadCases[to].loads.push_back(loadOf(next, item));
+                             removeItem(next, item, editor->mirrors());
+                             return Item{item.kind, next.loadCases[to].loads.size() - 1, to};
+                         });
+                     });
     }
 
     void describeTotal(const beam::Load& load) {

@@ -338,7 +338,7 @@ void followBoundaries(Beam& beam, const std::vector<double>& before, bool mirror
     const std::vector<double> now = boundariesOf(beam);
     const double old = before.back();
     const double length = now.back();
-    if (now == before || !(old > 0 && length > 0)) {
+    if (now == before || !(old > 0 && old <= beam::maxMagnitude && length > 0)) {
         return;
     }
     const double near = beam::samePlace * old;

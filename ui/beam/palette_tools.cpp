@@ -66,21 +66,15 @@ public:
         const MemberView& view = editor_.member();
         const SketchLayout& layout = view.sketchLayout();
         const QPointF at(layout.pixel(*to_), layout.scale().top);
-        BeamStudy next = editor_.inputs();
-        const Item item = put(next.beam);
+        // The preview needs no segments, of which there may be very many.
+        Beam preview{.segments = {{.length = layout.boundaries().back()}},
+                     .loadCases = editor_.beam().loadCases};
+        const Item item = put(preview);
         if (item.kind == Item::Kind::Segment) {
             painter.setPen(QPen(view.theme().selection, 2));
             painter.drawLine(at - QPointF(0, 8), QPointF(at.x(), layout.scale().bottom + 8));
         } else {
-            Sketch sketch = layout.sketch();
-            sketch.study.set(std::move(next));
-            SketchScale scale = layout.scale();
-            scale.largestLoads =
-                SketchLayout({sketch.study, {}, {.index = item.loadCase}}, layout.frame())
-                    .scale()
-                    .largestLoads;
-            drawItem(painter, {sketch, layout.frame(), scale}, item, view.theme().selection,
-                     view.theme());
+            drawItem(painter, layout, preview, item, view.theme().selection, view.theme());
         }
         drawTag(painter, view, at, formatted(*to_, editor_.unit(Quantity::Length), 5));
     }
@@ -116,7 +110,14 @@ private:
     std::optional<double> to_;
 };
 
+/// Gives the one that is there, if any: a support dropped on another takes its place.
 Item putItem(Beam& beam, Item like, double x) {
+    const double near = beam::samePlace * lengthOf(beam);
+    for (; exists(beam, like); ++like.index) {
+        if (std::abs(positionOf(beam, like) - x) <= near) {
+            return like;
+        }
+    }
     const Item item = appendItem(beam, like);
     moveItem(beam, item, x);
     return item;
@@ -204,9 +205,10 @@ std::vector<std::vector<std::unique_ptr<Tool>>> makePaletteTools(BeamEditor& edi
     groups.emplace_back();
     for (const auto& [type, name] : beam::supportTypeNames) {
         add(name, BeamEditor::tr("%1 support").arg(title(type)), Qt::Key_1 + static_cast<int>(type),
-            [type = type](Beam& beam, double x, double) {
+            [&editor, type = type](Beam& beam, double x, double) {
                 const Item item = putItem(beam, {Item::Kind::Support}, x);
-                setSupportType(beam.supports.back(), type);
+                changeItem(beam, item, editor.mirrors(),
+                           [&] { setSupportType(beam.supports[item.index], type); });
                 return item;
             });
     }

@@ -100,7 +100,8 @@ void describeResults(BeamEditor& editor) {
     describeChecks(editor, *made);
     const Warnings& warnings = made->outcome->result->warnings;
     for (std::size_t i = 0; i < warnings.size(); ++i) {
-        form.note(QString("warning%1").arg(i + 1), "⚠ " + sentence(warnings[i]));
+        form.note(QString("warning%1").arg(i + 1),
+                  "⚠ " + inUnits(warnings[i], made->options.units));
     }
 }
 

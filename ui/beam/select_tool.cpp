@@ -224,7 +224,9 @@ private:
         const double step =
             isAlong(target.part)
                 ? snapper().step()
-                : std::copysign(roundStepIn(unit(target), std::abs(*value) / 100), *value);
+                : std::copysign(
+                      roundStepIn(unit(target), std::abs(*value) / (target.property ? 50 : 100)),
+                      *value);
         const Item& item = target.item;
         editor_.editBeam(
             undoText(target),

@@ -116,8 +116,8 @@ SketchScale SketchLayout::fittedScale() const {
     const double room = std::max(area.height() - roomBelow - labelHeight, 2 * lawDepth);
     const double trueScale = area.width() / frame_.x.size();
     const double trueDepth = deepest * trueScale;
-    if (trueDepth > 0.7 * room) {
-        scale.exaggeration = 1 / roundStep(trueDepth / (0.7 * room));
+    if (trueDepth > 0.75 * room) {
+        scale.exaggeration = 1 / roundStep(trueDepth / (0.75 * room));
     } else if (trueDepth > 0 && trueDepth < leastDepth) {
         scale.exaggeration = roundStep(leastDepth / trueDepth);
     }

@@ -182,9 +182,8 @@ void drawLoad(QPainter& painter, const SketchLayout& layout, const beam::Load& l
 
 } // namespace
 
-void drawItem(QPainter& painter, const SketchLayout& layout, const Item& item, const QColor& colour,
-              const Theme& theme) {
-    const beam::Beam& beam = layout.beam();
+void drawItem(QPainter& painter, const SketchLayout& layout, const beam::Beam& beam,
+              const Item& item, const QColor& colour, const Theme& theme) {
     const double position = positionOf(beam, item);
     const double x = layout.pixel(position);
     const Edges edges = layout.edgesAt(position);
@@ -220,7 +219,7 @@ void drawSketch(QPainter& painter, const SketchLayout& layout, const SketchStyle
             lift && (item.kind == Item::Kind::Mass || item.kind == Item::Kind::Hinge);
         const double shift = rides ? lift(positionOf(layout.beam(), item)) : 0;
         painter.translate(0, shift);
-        drawItem(painter, layout, item,
+        drawItem(painter, layout, layout.beam(), item,
                  item == style.selected          ? theme.selection
                  : item.kind == Item::Kind::Load ? theme.load
                                                  : theme.ink,

@@ -15,9 +15,9 @@ struct SketchStyle {
 void drawSketch(QPainter& painter, const SketchLayout& layout, const SketchStyle& style,
                 const Theme& theme);
 
-/// One support, load, hinge, mass or station.
-void drawItem(QPainter& painter, const SketchLayout& layout, const Item& item, const QColor& colour,
-              const Theme& theme);
+/// One support, load, hinge, mass or station of `beam`, on the layout's member.
+void drawItem(QPainter& painter, const SketchLayout& layout, const beam::Beam& beam,
+              const Item& item, const QColor& colour, const Theme& theme);
 
 /// A plot with the beam's x axis and nothing in it.
 PlotContent sketchPlot(const Sketch& sketch);

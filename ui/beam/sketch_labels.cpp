@@ -119,13 +119,14 @@ void drawSketchLabels(QPainter& painter, const SketchLayout& layout, const Theme
         if (item.kind == Item::Kind::Load) {
             const beam::Load& load = loadOf(layout.beam(), item);
             const double top = std::min(box.top(), layout.edgesAt(load.x).top);
-            labels.place({middle, top}, {Qt::AlignTop, Qt::AlignRight, Qt::AlignLeft},
+            labels.place({middle, top},
+                         {Qt::AlignTop, Qt::AlignRight, Qt::AlignLeft, Qt::AlignBottom},
                          loadText(load, factors.at(item.loadCase), sketch.units), theme.load);
         } else if (item.kind == Item::Kind::Mass) {
-            const beam::PointMass& mass = layout.beam().masses[item.index];
-            labels.place({middle, std::max(box.bottom(), layout.edgesAt(mass.x).bottom)},
-                         {Qt::AlignBottom, Qt::AlignRight},
-                         formatted(mass.mass, unitOf(Quantity::Mass, sketch.units)), theme.ink);
+            const double mass = layout.beam().masses[item.index].mass;
+            labels.place({middle, std::min(box.top(), layout.scale().top)},
+                         {Qt::AlignTop, Qt::AlignLeft, Qt::AlignRight},
+                         formatted(mass, unitOf(Quantity::Mass, sketch.units)), theme.ink);
         } else if (item.kind == Item::Kind::Support) {
             const QString words = supportText(layout.beam().supports[item.index], sketch.units);
             const bool onLeft = middle > data.center().x();

@@ -1,9 +1,11 @@
 #include "ui/beam/titles.h"
 
+#include "core/base/text.h"
 #include "core/project/beam_tables.h"
 #include "ui/widgets/labels.h"
 
 #include <QObject>
+#include <QRegularExpression>
 
 namespace batten::ui::beams {
 namespace {
@@ -80,6 +82,29 @@ Quantity loadQuantity(beam::LoadType type) {
     using enum Quantity;
     return std::array{Force, Moment, Force, Moment, ForcePerLength, ForcePerLength, MomentPerLength}
         [static_cast<int>(type)];
+}
+
+QString inUnits(std::string_view message, UnitSystem units) {
+    // A quoted name is matched only to be passed over.
+    static const QRegularExpression lengths(
+        QString(R"re("[^"]*"|(?:(%1)( to (?:x = )?))?(%1) m(?=[ ,;.:]|$))re")
+            .arg(R"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"));
+    const Unit unit = unitOf(Quantity::Length, units);
+    const QString given = sentence(message);
+    QString shown;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : lengths.globalMatch(given)) {
+        if (match.capturedLength(3) == 0) {
+            continue;
+        }
+        shown += given.mid(done, match.capturedStart() - done);
+        if (match.capturedLength(1) > 0) {
+            shown += qs(rounded(match.captured(1).toDouble() / unit.scale, 7)) + match.captured(2);
+        }
+        shown += formatted(match.captured(3).toDouble(), unit, 7);
+        done = match.capturedEnd();
+    }
+    return shown + given.mid(done);
 }
 
 std::array<SpringKind, 4> springKinds() {

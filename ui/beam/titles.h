@@ -27,6 +27,9 @@ QString signConvention(beam::LoadType type);
 
 Quantity loadQuantity(beam::LoadType type);
 
+/// A message from the core as a sentence, with its metres in the display's unit of length.
+QString inUnits(std::string_view message, UnitSystem units);
+
 /// One of the four springs of a support.
 struct SpringKind {
     const char* key;

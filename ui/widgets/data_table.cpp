@@ -399,9 +399,12 @@ bool DataTable::event(QEvent* event) {
     // These keys act on the table while it has the focus, whatever else has them as a shortcut.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
+        const bool types = model_->source().apply && !key->text().isEmpty() &&
+                           key->text().front().isPrint() &&
+                           !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
         for (const auto own : {QKeySequence::Copy, QKeySequence::Paste, QKeySequence::SelectAll,
                                QKeySequence::Delete}) {
-            if (key->matches(own)) {
+            if (types || key->matches(own)) {
                 event->accept();
                 return true;
             }

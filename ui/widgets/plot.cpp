@@ -3,6 +3,7 @@
 #include "ui/widgets/figure_export.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/plot_annotations.h"
 
 #include <QMenu>
 #include <QMouseEvent>
@@ -201,17 +202,48 @@ void Plot::paintCursor(QPainter& painter) {
     const double pixel = std::floor(frame().xToPixel(*x));
     painter.fillRect(QRectF(pixel, data.top(), 1, data.height()), withAlpha(theme().ink, 0.45));
     painter.setFont(drawingFont(true));
-    const auto show = [&](double y, const QString& text) {
-        if (!text.isEmpty()) {
-            const QRectF box = labelBox(painter.font(), {pixel, y}, Qt::AlignCenter, text, rect());
-            painter.fillRect(box.toRect().adjusted(-3, 0, 3, 0), theme().background);
-            drawLabel(painter, box, text, theme().accent, theme());
-        }
+    const auto show = [&](const QRectF& box, const QString& text) {
+        painter.fillRect(box.toRect().adjusted(-3, 0, 3, 0), theme().background);
+        drawLabel(painter, box, text, theme().accent, theme());
     };
-    show(data.top() - plotHeaderHeight / 2 + 1, readout());
-    if (content_.showsXAxis) {
-        show(data.bottom() + 12, formatted(*x, content_.xUnit, 5));
+    if (const QString text = readout(); !text.isEmpty()) {
+        // It stops short of the title, and takes the place of the note.
+        const Range ends = headerEnds(content_);
+        const QRectF box =
+            labelBox(painter.font(), {pixel, data.top() - plotHeaderHeight / 2 + 1},
+                     Qt::AlignCenter, text, QRectF(rect()).adjusted(ends.low + 6, 0, 0, 0));
+        if (box.left() < ends.high + 3) {
+            painter.fillRect(QRectF(ends.low + 3, box.top(), ends.size(), box.height()).toRect(),
+                             theme().background);
+        }
+        show(box, text);
     }
+    if (content_.showsXAxis) {
+        const QString text = formatted(*x, content_.xUnit, 5);
+        show(labelBox(painter.font(), {pixel, data.bottom() + 12}, Qt::AlignCenter, text, rect()),
+             text);
+    }
+}
+
+double Plot::cursorPlace(double pixel) const {
+    const Range x = frame().x;
+    const double at = frame().xAt(pixel);
+    const double perPixel = x.size() / frame().data.width();
+    const double scale = content_.xUnit.scale;
+    double place = snapped(at / scale, roundStep(perPixel / scale)) * scale;
+    double reach = 3 * perPixel;
+    std::vector<double> magnets = content_.guides;
+    magnets.insert(magnets.end(), {x.low, x.high});
+    for (const PlotContent::Mark& mark : content_.marks) {
+        magnets.push_back(mark.x);
+    }
+    for (const double magnet : magnets) {
+        if (std::abs(magnet - at) < reach) {
+            reach = std::abs(magnet - at);
+            place = magnet;
+        }
+    }
+    return std::clamp(place, x.low, x.high);
 }
 
 void Plot::mousePressEvent(QMouseEvent* event) {
@@ -224,11 +256,7 @@ void Plot::mousePressEvent(QMouseEvent* event) {
 
 void Plot::mouseMoveEvent(QMouseEvent* event) {
     ToolSurface::mouseMoveEvent(event);
-    const Range x = frame().x;
-    const double at = std::clamp(frame().xAt(event->position().x()), x.low, x.high);
-    const double step = roundStep(x.size() / frame().data.width() / content_.xUnit.scale);
-    const double round = snapped(at / content_.xUnit.scale, step) * content_.xUnit.scale;
-    setCursorX(pressed() ? std::nullopt : std::optional(std::clamp(round, x.low, x.high)));
+    setCursorX(pressed() ? std::nullopt : std::optional(cursorPlace(event->position().x())));
 }
 
 void Plot::mouseReleaseEvent(QMouseEvent* event) {
@@ -267,10 +295,17 @@ void Plot::contextMenuEvent(QContextMenuEvent* event) {
 
 Figure stackedFigure(const std::vector<const Plot*>& plots) {
     std::vector<std::pair<Figure, double>> parts;
-    double total = 0;
+    parts.reserve(plots.size());
     for (const Plot* plot : plots) {
         parts.emplace_back(plot->figure(), plot->height());
-        total += plot->height();
+    }
+    return stackedFigure(parts);
+}
+
+Figure stackedFigure(const std::vector<std::pair<Figure, double>>& parts) {
+    double total = 0;
+    for (const auto& part : parts) {
+        total += part.second;
     }
     return [parts, total](QPainter& painter, const QRectF& area, const Theme& theme) {
         double top = area.top();

@@ -64,6 +64,8 @@ private:
     void showView(std::optional<Range> view);
     void invalidate();
     void paintCursor(QPainter& painter);
+    /// A guide, a mark or an end that is near, or else a round figure.
+    double cursorPlace(double pixel) const;
 
     PlotContent content_;
     std::shared_ptr<SharedAxis> axis_;
@@ -75,5 +77,6 @@ private:
 
 /// Plots one above the other as one figure, with their heights in the same proportion.
 Figure stackedFigure(const std::vector<const Plot*>& plots);
+Figure stackedFigure(const std::vector<std::pair<Figure, double>>& parts);
 
 } // namespace batten::ui

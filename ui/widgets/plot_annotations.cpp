@@ -7,6 +7,9 @@
 namespace batten::ui {
 namespace {
 
+constexpr double headerIndent = 8;
+constexpr double headerGap = 10;
+
 /// Draws the legend leftward from `right`, and returns where it starts.
 double drawLegend(QPainter& painter, const QRectF& header, const PlotContent& content,
                   const Theme& theme) {
@@ -36,20 +39,73 @@ double drawLegend(QPainter& painter, const QRectF& header, const PlotContent& co
     return right;
 }
 
-void drawHeader(QPainter& painter, QRectF header, const PlotContent& content, const Theme& theme) {
+QString titleOf(const PlotContent& content) {
+    const QString unit = content.showsY ? qs(content.yUnit.symbol) : QString();
+    return unit.isEmpty() ? content.title : content.title + ", " + unit;
+}
+
+/// Returns the stretch that it leaves empty.
+Range drawHeader(QPainter& painter, QRectF header, const PlotContent& content, const Theme& theme) {
     const auto write = [&](const QString& text, const QColor& colour) {
         const QString shown = painter.fontMetrics().elidedText(text, Qt::ElideRight,
                                                                static_cast<int>(header.width()));
         painter.setPen(colour);
         painter.drawText(header, Qt::AlignVCenter | Qt::TextSingleLine, shown);
-        header.setLeft(header.left() + painter.fontMetrics().horizontalAdvance(shown) + 10);
+        header.setLeft(header.left() + painter.fontMetrics().horizontalAdvance(shown) + headerGap);
     };
-    const QString unit = content.showsY ? qs(content.yUnit.symbol) : QString();
     painter.setFont(drawingFont(true));
-    write(unit.isEmpty() ? content.title : content.title + ", " + unit, theme.ink);
+    write(titleOf(content), theme.ink);
     painter.setFont(drawingFont());
     header.setRight(drawLegend(painter, header, content, theme));
     write(content.note, theme.muted);
+    return {header.left(), header.right()};
+}
+
+bool crosses(const QPolygonF& curve, const QRectF& box) {
+    auto to = std::ranges::lower_bound(curve, box.left(), {}, &QPointF::x);
+    to += to == curve.begin() && to != curve.end() ? 1 : 0;
+    for (; to != curve.end() && (to - 1)->x() <= box.right(); ++to) {
+        const QLineF line(*(to - 1), *to);
+        const auto heightAt = [&line](double x, double ifUpright) {
+            return line.dx() > 0
+                       ? line.pointAt(std::clamp((x - line.x1()) / line.dx(), 0.0, 1.0)).y()
+                       : ifUpright;
+        };
+        const double left = heightAt(box.left(), line.y1());
+        const double right = heightAt(box.right(), line.y2());
+        if (std::min(left, right) < box.bottom() && std::max(left, right) > box.top()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Labels may rise into the header where it is empty.
+LabelPlacer placerFor(QPainter& painter, const QRectF& area, const PlotContent& content,
+                      const PlotFrame& frame, const Theme& theme) {
+    const QRectF& data = frame.data;
+    LabelPlacer labels(
+        painter,
+        {QPointF(data.left() + 1, area.top()), QPointF(area.right() - 2, data.bottom() + 2)},
+        theme);
+    if (!content.title.isEmpty()) {
+        const QRectF header(QPointF(area.left() + headerIndent, area.top() + 2), data.topRight());
+        const Range empty = drawHeader(painter, header, content, theme);
+        labels.keepClear({area.topLeft(), QPointF(empty.low, data.top() - 2)});
+        if (empty.high < header.right()) {
+            labels.keepClear({QPointF(empty.high, area.top()), data.topRight() - QPointF(0, 2)});
+        }
+    }
+    for (const PlotContent::Series& series : content.series) {
+        if (!content.marks.empty() || !content.limits.empty()) {
+            labels.avoid(thinnedCurve(series, series.y, frame));
+        }
+    }
+    for (const PlotContent::Limit& limit : content.limits) {
+        const Range x = limit.range.value_or(frame.x);
+        labels.avoid({frame.toPixel(x.low, limit.y), frame.toPixel(x.high, limit.y)});
+    }
+    return labels;
 }
 
 } // namespace
@@ -57,15 +113,31 @@ void drawHeader(QPainter& painter, QRectF header, const PlotContent& content, co
 void LabelPlacer::place(QPointF anchor, std::initializer_list<Qt::Alignment> sides,
                         const QString& text, const QColor& colour) {
     const QRectF dot(anchor - QPointF(2, 2), QSizeF(4, 4));
+    std::optional<QRectF> best;
     for (const Qt::Alignment side : sides) {
         const QRectF box = labelBox(painter_.font(), anchor, side, text, room_);
         const auto covers = [&box](const QRectF& other) { return other.intersects(box); };
-        if (!covers(dot) && std::ranges::none_of(taken_, covers)) {
-            taken_.push_back(box);
-            drawLabel(painter_, box, text, colour, theme_);
-            return;
+        if (covers(dot) || std::ranges::any_of(taken_, covers)) {
+            continue;
         }
+        if (std::ranges::none_of(curves_,
+                                 [&](const QPolygonF& one) { return crosses(one, box); })) {
+            best = box;
+            break;
+        }
+        best = best.value_or(box);
     }
+    if (best) {
+        taken_.push_back(*best);
+        drawLabel(painter_, *best, text, colour, theme_);
+    }
+}
+
+Range headerEnds(const PlotContent& content) {
+    const double title =
+        headerIndent + QFontMetricsF(drawingFont(true)).horizontalAdvance(titleOf(content));
+    return {title,
+            title + headerGap + QFontMetricsF(drawingFont()).horizontalAdvance(content.note)};
 }
 
 QColor seriesColour(int index, const Theme& theme) {
@@ -79,13 +151,8 @@ void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& c
                      const PlotFrame& frame, const Theme& theme) {
     const QRectF& data = frame.data;
     painter.setRenderHint(QPainter::Antialiasing);
-    if (!content.title.isEmpty()) {
-        drawHeader(painter, {QPointF(area.left() + 8, area.top() + 2), data.topRight()}, content,
-                   theme);
-    }
+    LabelPlacer labels = placerFor(painter, area, content, frame, theme);
     painter.setFont(drawingFont());
-    const QRectF room = data.adjusted(1, -1, area.right() - data.right() - 2, 1);
-    LabelPlacer labels(painter, room, theme);
     for (const PlotContent::Mark& mark : content.marks) {
         const QPointF at = frame.toPixel(mark.x, mark.y);
         if (!data.adjusted(-1, -1, 1, 1).contains(at)) {
@@ -97,10 +164,11 @@ void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& c
         painter.drawEllipse(at, 3, 3);
         // Outward first, where the curve is not; then inward, where the plot has room.
         const bool high = at.y() < data.center().y();
-        labels.place(at,
-                     {high ? Qt::AlignTop : Qt::AlignBottom, high ? Qt::AlignBottom : Qt::AlignTop,
-                      Qt::AlignRight, Qt::AlignLeft},
-                     mark.text.isEmpty() ? formatted(mark.y, content.yUnit) : mark.text, theme.ink);
+        const Qt::Alignment out = high ? Qt::AlignTop : Qt::AlignBottom;
+        const Qt::Alignment in = high ? Qt::AlignBottom : Qt::AlignTop;
+        labels.place(
+            at, {out, in, Qt::AlignRight, Qt::AlignLeft, in | Qt::AlignRight, in | Qt::AlignLeft},
+            mark.text.isEmpty() ? formatted(mark.y, content.yUnit) : mark.text, theme.ink);
     }
     for (const PlotContent::Limit& limit : content.limits) {
         const Range x = limit.range.value_or(frame.x);

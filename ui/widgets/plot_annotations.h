@@ -13,18 +13,25 @@ public:
     LabelPlacer(QPainter& painter, const QRectF& room, const Theme& theme)
         : painter_(painter), room_(room), theme_(theme) {}
 
-    /// On the first of `sides` that is free; see labelBox.
+    /// On the first of `sides` that is free, and if possible crosses no curve; see labelBox.
     void place(QPointF anchor, std::initializer_list<Qt::Alignment> sides, const QString& text,
                const QColor& colour);
 
     void keepClear(const QRectF& box) { taken_.push_back(box); }
+
+    /// A curve, in ascending x, that labels had better not cover.
+    void avoid(QPolygonF curve) { curves_.push_back(std::move(curve)); }
 
 private:
     QPainter& painter_;
     QRectF room_;
     const Theme& theme_;
     std::vector<QRectF> taken_;
+    std::vector<QPolygonF> curves_;
 };
+
+/// The right ends of a plot's title and of its note, in pixels from its left edge.
+Range headerEnds(const PlotContent& content);
 
 /// Draws what a plot says in words: title, legend, limits, marks and message. Labels keep clear of
 /// each other.

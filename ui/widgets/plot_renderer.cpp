@@ -16,6 +16,11 @@ using Style = PlotContent::Style;
 /// Ticks at round steps, written as the rest of the program writes numbers.
 template <class Ticker>
 class PlainTicker : public Ticker {
+public:
+    explicit PlainTicker(double mostSteps) : mostSteps_(mostSteps) {
+        this->setTickCount(qRound(mostSteps));
+    }
+
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
@@ -23,10 +28,13 @@ protected:
     }
 
     double getTickStep(const QCPRange& range) override {
-        return roundStep(range.size() / this->tickCount());
+        return roundStep(range.size() / mostSteps_);
     }
 
     int getSubTickCount(double /*step*/) override { return 0; }
+
+private:
+    double mostSteps_;
 };
 
 /// The series, as a layer of the plot. QCPGraph's wide pens and smooth fills would take a whole
@@ -105,7 +113,7 @@ private:
 void styleAxis(QCPAxis& axis, const Theme& theme, bool labelled) {
     const QPen line(withAlpha(theme.muted, 0.6), 0);
     axis.setBasePen(labelled ? line : QPen(Qt::NoPen));
-    axis.setTickPen(line);
+    axis.setTickPen(axis.basePen());
     axis.setTickLength(0, labelled ? 3 : 0);
     axis.setSubTicks(false);
     axis.setTickLabels(labelled);
@@ -127,7 +135,7 @@ public:
     Engine() : series_(new SeriesLayer(this)) {
         axisRect()->setAutoMargins(QCP::msNone);
         axisRect()->setMinimumSize(1, 1);
-        xAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create());
+
         xAxis->grid()->setZeroLinePen(Qt::NoPen);
     }
 
@@ -162,16 +170,20 @@ private:
                         : unit.isEmpty()    ? content.xTitle
                                             : content.xTitle + ", " + unit);
         xAxis->setRange(frame.x.low / content.xUnit.scale, frame.x.high / content.xUnit.scale);
-        xAxis->ticker()->setTickCount(std::max(2, qRound(frame.data.width() / 60)));
+        xAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create(
+            std::max(2.0, frame.data.width() / 60)));
 
         yAxis->setScaleType(frame.logarithmicY ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+        // A low plot packs its ticks as close as their labels allow.
+        const double steps = std::clamp(frame.data.height() / 11.5, 3.0,
+                                        std::clamp(frame.data.height() / 17, 5.0, 8.0));
         if (frame.logarithmicY && frame.y.high > 20 * frame.y.low) {
-            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTickerLog>>::create());
+            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTickerLog>>::create(steps));
         } else {
-            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create());
+            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create(steps));
         }
         yAxis->setRange(frame.y.low / content.yUnit.scale, frame.y.high / content.yUnit.scale);
-        yAxis->ticker()->setTickCount(std::clamp(qRound(frame.data.height() / 17), 3, 8));
+
         yAxis->setVisible(content.showsY && !content.series.empty());
         yAxis->grid()->setZeroLinePen(QPen(withAlpha(theme.muted, 0.6), 0));
     }

@@ -51,6 +51,17 @@ private slots:
         QVERIFY(lower.frame().x == whole);
     }
 
+    void theCursorIsDrawnToAGuide() {
+        Plot plot;
+        PlotContent content = ramp("Moment");
+        content.guides = {0.3337};
+        plot.setContent(content);
+        plot.resize(600, 200);
+        plot.show();
+        test::moveTo(&plot, plot.frame().toPixel(0.3337, 5) + QPointF(2, 0));
+        QCOMPARE(plot.cursorX(), 0.3337);
+    }
+
     void exportsKeepNamesAsText() {
         const QTemporaryDir folder;
         const Figure figure = plotFigure(ramp("<b>x</b> & y"));
