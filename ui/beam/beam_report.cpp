@@ -202,7 +202,7 @@ private:
             parts.emplace_back(plotFigure(plot), own);
             height += own;
         }
-        report_.figure(stackedFigure(parts), height);
+        report_.figure(stacked(parts), height);
     }
 
     void writeDiagrams(Shown shown) {

@@ -299,10 +299,10 @@ Figure stackedFigure(const std::vector<const Plot*>& plots) {
     for (const Plot* plot : plots) {
         parts.emplace_back(plot->figure(), plot->height());
     }
-    return stackedFigure(parts);
+    return stacked(parts);
 }
 
-Figure stackedFigure(const std::vector<std::pair<Figure, double>>& parts) {
+Figure stacked(const std::vector<std::pair<Figure, double>>& parts) {
     double total = 0;
     for (const auto& part : parts) {
         total += part.second;

@@ -77,6 +77,8 @@ private:
 
 /// Plots one above the other as one figure, with their heights in the same proportion.
 Figure stackedFigure(const std::vector<const Plot*>& plots);
-Figure stackedFigure(const std::vector<std::pair<Figure, double>>& parts);
+
+/// Figures one above the other, each with its share of the height.
+Figure stacked(const std::vector<std::pair<Figure, double>>& parts);
 
 } // namespace batten::ui
