@@ -9,6 +9,7 @@ namespace batten::beam {
 struct Mode {
     double frequency = 0; ///< In Hz; 0 for a motion that nothing resists.
     Response shape;       ///< Scaled so that its largest deflection is +1.
+    double error = 0;     ///< An estimate for the frequency, as a fraction of it.
 };
 
 struct CaseResult {

@@ -76,6 +76,12 @@ void Lumping::refine(double eigenvalue, std::size_t most) {
     }
 }
 
+double Lumping::frequencyError(double eigenvalue) const {
+    // Where the elements of a wave differ in length, less of their error cancels.
+    constexpr double allowed = 1e-6;
+    return elements_.empty() ? 0 : allowed * eigenvalue * elements_.front().error;
+}
+
 std::vector<PointMass> Lumping::points() const {
     std::vector<PointMass> points;
     points.reserve(2 * size());

@@ -13,6 +13,9 @@ public:
     /// Halves the worst element until there are `most`, or none would spoil this ω².
     void refine(double eigenvalue, std::size_t most);
 
+    /// How far the worst element may move a frequency at this ω², as a fraction of it.
+    double frequencyError(double eigenvalue) const;
+
     std::size_t size() const { return elements_.size(); }
     std::vector<PointMass> points() const;
 

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t mostElements = 60'000;
 constexpr std::size_t mostElementsTimesModes = 1'000'000;
+constexpr double largestError = 0.02;
 constexpr double eigenvalueTolerance = 1e-11;
 
 std::vector<double> placesOf(std::span<const PointMass> points) {
@@ -138,9 +139,8 @@ private:
 };
 
 /// A coarse model gives the highest frequency wanted, which says how fine the lumps must be.
-std::vector<PointMass> lumpedMasses(const Skeleton& skeleton, std::span<const PointMass> masses,
-                                    int count, int rigid) {
-    Lumping lumping(skeleton);
+std::vector<PointMass> lumpedMasses(const Skeleton& skeleton, Lumping& lumping,
+                                    std::span<const PointMass> masses, int count, int rigid) {
     const auto allPoints = [&] {
         std::vector<PointMass> points = lumping.points();
         for (const PointMass& point : masses) {
@@ -156,8 +156,13 @@ std::vector<PointMass> lumpedMasses(const Skeleton& skeleton, std::span<const Po
         coarse.requireMassOnMechanisms();
         const int highest = std::min(count, coarse.spectrum().size()) - 1;
         if (highest >= rigid) {
-            lumping.refine(coarse.spectrum().eigenvalues(highest, highest, 0.1).front(),
-                           std::min(mostElements, mostElementsTimesModes / count));
+            const double eigenvalue = coarse.spectrum().eigenvalues(highest, highest, 0.1).front();
+            lumping.refine(eigenvalue, std::min(mostElements, mostElementsTimesModes / count));
+            if (lumping.frequencyError(eigenvalue) > largestError) {
+                throw Error(text(
+                    "the member has too many spans for ", count,
+                    " accurate natural frequencies; ask for fewer modes, or use fewer supports"));
+            }
         }
     }
     return allPoints();
@@ -176,7 +181,8 @@ std::vector<Mode> findModes(const Skeleton& skeleton, std::span<const PointMass>
     const std::vector<Joint> joints = skeleton.joints(Direction::Bending);
     requireStiffness(skeleton, joints, Direction::Bending);
     const int rigid = mechanismsOf(skeleton, joints).count;
-    const LumpedModel model(skeleton, lumpedMasses(skeleton, masses, count, rigid));
+    Lumping lumping(skeleton);
+    const LumpedModel model(skeleton, lumpedMasses(skeleton, lumping, masses, count, rigid));
     const int available = model.spectrum().size();
     if (available == 0) {
         throw Error("natural frequencies need a mass that can move: give the segments a "
@@ -201,8 +207,8 @@ std::vector<Mode> findModes(const Skeleton& skeleton, std::span<const PointMass>
         }
         // Just off the eigenvalue, so that repeated modes are amplified alike.
         const double shift = k < rigid ? -1e-9 * elastic.front() : eigenvalue * (1 - 1e-9);
-        modes.push_back(
-            {std::sqrt(eigenvalue) / (2 * std::numbers::pi), model.shape(shift, twins)});
+        modes.push_back({std::sqrt(eigenvalue) / (2 * std::numbers::pi), model.shape(shift, twins),
+                         lumping.frequencyError(eigenvalue)});
         previous = eigenvalue;
     }
     return modes;

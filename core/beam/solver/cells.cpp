@@ -90,7 +90,7 @@ std::vector<Cell> gradedCells(const Layout& layout, std::size_t spans) {
         if (layout.varies(i)) {
             grader.grade(i, segmentStart, segmentEnd);
         } else {
-            cells.push_back({{boundaries[i]}, length, static_cast<int>(i), fewestPoints});
+            cells.emplace_back() = {{boundaries[i]}, length, static_cast<int>(i), fewestPoints};
         }
     }
     cells.push_back({{layout.length()}, 0, cells.back().segment, fewestPoints});
@@ -106,12 +106,16 @@ CutCells cutCells(std::span<const Cell> cells, std::span<const double> places) {
     cut.cells.reserve(cells.size() + places.size());
     cut.starts.reserve(places.size());
     std::size_t copied = 0;
+    const auto copyUpTo = [&](std::size_t end) {
+        auto copy = cut.cells.insert(cut.cells.end(), cells.begin() + copied, cells.begin() + end);
+        for (; copied < end; ++copied) {
+            (copy++)->source = static_cast<int>(copied);
+        }
+    };
     for (const double x : places) {
         const Position place{x};
-        while (copied < cells.size() && place - cells[copied].start >= 0) {
-            cut.cells.push_back(cells[copied]);
-            cut.cells.back().source = static_cast<int>(copied++);
-        }
+        const auto begun = [place](const Cell& cell) { return place - cell.start >= 0; };
+        copyUpTo(std::partition_point(cells.begin() + copied, cells.end(), begun) - cells.begin());
         Cell& last = cut.cells.back();
         if (place - last.start > 0) {
             last.length = place - last.start;
@@ -122,10 +126,7 @@ CutCells cutCells(std::span<const Cell> cells, std::span<const double> places) {
         }
         cut.starts.push_back(cut.cells.size() - 1);
     }
-    for (; copied < cells.size(); ++copied) {
-        cut.cells.push_back(cells[copied]);
-        cut.cells.back().source = static_cast<int>(copied);
-    }
+    copyUpTo(cells.size());
     return cut;
 }
 
@@ -194,7 +195,7 @@ double weightAt(const Layout& layout, Property property, const Cell& cell, doubl
 
 MomentTable::MomentTable(const Layout& layout, Property property, std::span<const Cell> cells)
     : layout_(&layout), property_(property) {
-    for (std::size_t i = 0; layout.has(property) && i + 1 < cells.size(); ++i) {
+    for (std::size_t i = 0; layout.variesAnywhere(property) && i + 1 < cells.size(); ++i) {
         if (layout.varies(property, cells[i].segment)) {
             moments_.resize(cells.size());
             moments_[i] = momentsOf(layout, property, cells[i]);

@@ -77,7 +77,9 @@ public:
     }
 
     static Moments uniform(Property property, double value) {
-        const double w = property == Property::MassPerLength || value == 0 ? value : 1 / value;
+        return uniform(property == Property::MassPerLength || value == 0 ? value : 1 / value);
+    }
+    static Moments uniform(double w) {
         return {w, w / 2, w * (1.0 / 3), w / 4, w * (1.0 / 5), w * (1.0 / 6)};
     }
 

@@ -265,12 +265,29 @@ private:
 } // namespace
 
 Flexibility::Flexibility(const Skeleton& skeleton, Direction direction) {
+    const Layout& layout = skeleton.layout();
     if (direction == Direction::Bending) {
-        bending_.emplace(skeleton.layout(), Property::EI, skeleton.cells);
+        bending_.emplace(layout, Property::EI, skeleton.cells);
     }
-    if (skeleton.layout().has(shearPropertyOf(direction))) {
-        shear_.emplace(skeleton.layout(), shearPropertyOf(direction), skeleton.cells);
+    if (layout.has(shearPropertyOf(direction))) {
+        shear_.emplace(layout, shearPropertyOf(direction), skeleton.cells);
+    } else if (!layout.variesAnywhere(Property::EI)) {
+        steps_.resize(layout.size());
+        for (std::size_t i = 0; i < steps_.size(); ++i) {
+            steps_[i] = 1 / layout.startValue(Property::EI, i);
+        }
     }
+}
+
+Strain Flexibility::anyStrain(const Cell& piece, const State& state) const {
+    Strain result;
+    if (bending_) {
+        result.bend(state, piece.length, bending_->of(piece, piece.source));
+    }
+    if (shear_) {
+        result.shear(state, piece.length, shear_->of(piece, piece.source));
+    }
+    return result;
 }
 
 std::vector<SpanFlexibility> Flexibility::spans(const Skeleton& skeleton) const {
@@ -284,7 +301,8 @@ std::vector<SpanFlexibility> Flexibility::spans(const Skeleton& skeleton) const 
             const Cell& cell = skeleton.cells[i];
             const double h = cell.length;
             if (bending_) {
-                const Moments f = bending_->of(cell, static_cast<int>(i));
+                const Moments f = steps_.empty() ? bending_->of(cell, static_cast<int>(i))
+                                                 : MomentTable::uniform(steps_[cell.segment]);
                 const double a = cell.start - left;
                 const double b = right - cell.start;
                 sum.start += h * (b * (b * f[0] - 2 * h * f[1]) + h * h * f[2]);

@@ -11,19 +11,20 @@ public:
 
     /// Of a piece that was cut from the skeleton's cells.
     Strain strain(const Cell& piece, const State& state) const {
+        if (steps_.empty()) {
+            return anyStrain(piece, state);
+        }
         Strain result;
-        if (bending_) {
-            result.bend(state, piece.length, bending_->of(piece, piece.source));
-        }
-        if (shear_) {
-            result.shear(state, piece.length, shear_->of(piece, piece.source));
-        }
+        result.bend(state, piece.length, steps_[piece.segment]);
         return result;
     }
 
     std::vector<SpanFlexibility> spans(const Skeleton& skeleton) const;
 
 private:
+    Strain anyStrain(const Cell& piece, const State& state) const;
+
+    std::vector<double> steps_; ///< Each segment's 1/EI, if all are uniform and none shears.
     std::optional<MomentTable> bending_;
     std::optional<MomentTable> shear_;
 };

@@ -92,6 +92,7 @@ Layout::Layout(const Beam& beam, const Context& context) : varying_(beam.segment
             throw Error(text("segment ", i + 1, ": ", error.what()),
                         {boundaries_[i] + segment.length / 2});
         }
+        varyingAnywhere_ |= varying_[i];
         if (varies(i) && (reachesZero(i, Side::Left) || reachesZero(i, Side::Right))) {
             pointed_.push_back(i);
         }
@@ -130,16 +131,20 @@ inline void Layout::addLaws(const Segment& segment, std::size_t index) {
         }
         if (law->start == law->end && law->fit == Fit::Exponent && isInRange(law->start)) {
             setLaw(property, index, {law->start, law->end});
-            continue;
+        } else {
+            addVaryingLaw(*law, property, index);
         }
-        try {
-            if (law->start == 0 && law->end == 0 && property != Property::MassPerLength) {
-                throw Error("must be positive, not 0");
-            }
-            setLaw(property, index, powerLawOf(*law));
-        } catch (const Error& error) {
-            throw Error(text(name, ' ', error.what()));
+    }
+}
+
+void Layout::addVaryingLaw(const Law& law, Property property, std::size_t index) {
+    try {
+        if (law.start == 0 && law.end == 0 && property != Property::MassPerLength) {
+            throw Error("must be positive, not 0");
         }
+        setLaw(property, index, powerLawOf(law));
+    } catch (const Error& error) {
+        throw Error(text(nameOf(propertyNames, property), ' ', error.what()));
     }
 }
 
@@ -154,6 +159,10 @@ void Layout::addSection(const Segment& segment, std::size_t index, bool shearDef
         checkShapes(section);
         entry = {section.start, section.end,
                  &findMaterial(context_.materials, segment.material, "its section")};
+        if (!isInRange(entry.material->E) || !(entry.material->density <= maxMagnitude)) {
+            throw Error(text("material \"", segment.material,
+                             "\" has an E or a density that is out of range"));
+        }
         entry.tapered = section.start != section.end;
         hasAllowableStress_ = hasAllowableStress_ || entry.material->allowableStress.has_value();
         properties = entry.tapered ? Properties{} : propertiesOf(entry.start, *entry.material);

@@ -65,10 +65,19 @@ public:
         return (varying_[segment] >> unsigned(property) & 1U) != 0;
     }
 
+    bool variesAnywhere(Property property) const {
+        return (varyingAnywhere_ >> unsigned(property) & 1U) != 0;
+    }
+
+    /// Of a property that some segment gives, and that does not vary on this one.
+    double startValue(Property property, std::size_t segment) const {
+        return laws_[std::size_t(property)][segment].start;
+    }
+
     /// Zero where the segment does not give the property.
     double value(Property property, std::size_t segment, Fraction at = segmentStart) const {
         if (!varies(property, segment)) {
-            return has(property) ? laws_[std::size_t(property)][segment].start : 0;
+            return has(property) ? startValue(property, segment) : 0;
         }
         double result = 0;
         sample(property, segment, {&at, 1}, &result);
@@ -96,6 +105,7 @@ public:
 
 private:
     void addLaws(const Segment& segment, std::size_t index);
+    void addVaryingLaw(const Law& law, Property property, std::size_t index);
     void addSection(const Segment& segment, std::size_t index, bool shearDeformation);
     void setLaw(Property property, std::size_t index, const PowerLaw& law);
     bool comesFromShape(Property property, std::size_t segment) const;
@@ -108,6 +118,7 @@ private:
     std::vector<SectionEntry> sections_;
     std::vector<std::size_t> pointed_;
     std::vector<double> necks_;
+    unsigned varyingAnywhere_ = 0;
     double pointMass_ = 0;
     bool hasSections_ = false;
     bool hasAllowableStress_ = false;

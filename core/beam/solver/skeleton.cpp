@@ -11,11 +11,10 @@ void checkSupport(const Support& support, std::size_t index, const Layout& layou
     if (!layout.contains(support.x)) {
         layout.refuseOutside(text("support ", index + 1), support.x);
     }
-    constexpr std::array springNames{"ky", "kr", "kx", "kt"};
-    for (std::size_t i = 0; i < springNames.size(); ++i) {
-        const double spring = support.spring(Freedom(i));
+    for (const auto& [freedom, name] : springNames) {
+        const double spring = support.spring(freedom);
         if (spring != 0 && !(spring >= 1 / maxMagnitude && spring <= maxMagnitude)) {
-            throw Error(text("support ", index + 1, ": the spring ", springNames[i], ", ", spring,
+            throw Error(text("support ", index + 1, ": the spring ", name, ", ", spring,
                              spring < 0 ? ", must not be negative" : ", is out of range"),
                         {support.x});
         }

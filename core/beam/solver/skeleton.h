@@ -20,6 +20,11 @@ constexpr Freedom freedomOf(Direction direction) {
     return std::array{Freedom::Deflection, Freedom::Axial, Freedom::Twist}[std::size_t(direction)];
 }
 
+inline constexpr Names<Freedom, 4> springNames{{{Freedom::Deflection, "ky"},
+                                                {Freedom::Slope, "kr"},
+                                                {Freedom::Axial, "kx"},
+                                                {Freedom::Twist, "kt"}}};
+
 /// What all the supports at a node do about one freedom.
 struct Restraint {
     int holders = 0;

@@ -36,7 +36,10 @@ void addMechanism(Mechanisms& found, const RigidPart& part, double linkedFrom, d
                                  " m; add another support, or make this one fixed");
     } else {
         found.x = length / 2;
-        found.description = "it can move up and down; add a support that holds it vertically";
+        found.description = part.slopeHeld
+                                ? "it can move up and down; add a support that holds it vertically"
+                                : "no support holds it up, so it can fall and turn; add a fixed "
+                                  "support, or two others";
     }
 }
 

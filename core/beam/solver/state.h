@@ -47,6 +47,19 @@ struct Strain {
         lever *= length;
     }
 
+    /// On a uniform piece.
+    void bend(const State& state, double length, double flexibility) {
+        const auto& q = state.load;
+        const double square = length * length;
+        const double rise = state.shear * length;
+        turn = flexibility * length *
+               (state.moment + rise / 2 +
+                square * (q[0] * (1.0 / 6) + q[1] * (1.0 / 24) + q[2] * (1.0 / 60)));
+        lever = flexibility * length *
+                (state.moment / 2 + rise * (1.0 / 3) +
+                 square * (q[0] / 8 + q[1] * (1.0 / 30) + q[2] * (1.0 / 72)));
+    }
+
     void shear(const State& state, double length, const Moments& flexibility) {
         const auto force = state.shearCurve(length).terms;
         slip = length * (force[0] * flexibility[0] + force[1] * flexibility[1] +

@@ -136,7 +136,7 @@ private:
 
     Extreme extremeOf(const Found& found) const {
         return {solution_.xOf(found.spot), found.value,
-                found.spot.u == 1 ? Side::Left : Side::Right};
+                found.spot.u > 0.5 ? Side::Left : Side::Right};
     }
 
     const Solution& solution_;

@@ -88,6 +88,35 @@ void warnOfSupports(const Skeleton& skeleton, Warnings& warnings) {
     }
 }
 
+void warnOfIdleSprings(const Beam& beam, Warnings& warnings) {
+    for (std::size_t i = 0; i < beam.supports.size(); ++i) {
+        const Support& support = beam.supports[i];
+        for (const auto& [freedom, name] : springNames) {
+            if (holds(support.type, freedom) && support.spring(freedom) != 0) {
+                warnings.push_back(text("support ", i + 1, " is ",
+                                        nameOf(supportTypeNames, support.type),
+                                        " and already holds that way, so its spring ", name,
+                                        " does nothing; make it a spring support to use it"));
+                return;
+            }
+        }
+    }
+}
+
+void warnOfIdleLoads(const Beam& beam, double tolerance, Warnings& warnings) {
+    for (const LoadCase& loadCase : beam.loadCases) {
+        const auto idle = std::ranges::find_if(loadCase.loads, [tolerance](const Load& load) {
+            return isDistributed(load.type) && load.endX - load.x < tolerance;
+        });
+        if (idle != loadCase.loads.end()) {
+            warnings.push_back(text("load ", idle - loadCase.loads.begin() + 1, " of case \"",
+                                    loadCase.name,
+                                    "\" is spread over no length, so it does nothing"));
+            return;
+        }
+    }
+}
+
 void warnOfMass(const Beam& beam, const Result& result, Warnings& warnings) {
     const Layout& layout = result.member.layout();
     const bool weighed = std::ranges::any_of(beam.loadCases, &LoadCase::selfWeight);
@@ -101,6 +130,10 @@ void warnOfMass(const Beam& beam, const Result& result, Warnings& warnings) {
     if (std::ssize(result.modes) < beam.modes) {
         warnings.push_back(text("the point masses allow only ", result.modes.size(), " of the ",
                                 beam.modes, " modes; give the segments a mass to find more"));
+    }
+    if (!result.modes.empty() && result.modes.back().error > 1e-5) {
+        warnings.push_back(text("with so many spans and modes, the frequencies may be off by ",
+                                rounded(100 * result.modes.back().error, 1), " %"));
     }
     if (!result.modes.empty() && result.modes.front().frequency == 0) {
         warnings.emplace_back("the supports leave the member free to move without bending; such "
@@ -116,6 +149,8 @@ Warnings warningsOf(const Beam& beam, const Skeleton& skeleton, const Result& re
     Warnings warnings;
     warnOfSections(beam, skeleton.layout(), bent, warnings);
     warnOfSupports(skeleton, warnings);
+    warnOfIdleSprings(beam, warnings);
+    warnOfIdleLoads(beam, skeleton.layout().tolerance(), warnings);
     warnOfMass(beam, result, warnings);
     return warnings;
 }
