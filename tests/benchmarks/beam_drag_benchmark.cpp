@@ -22,16 +22,32 @@ Project manySegments(int count) {
     return project;
 }
 
+struct PaintCounter : QObject {
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        count += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+
+    int count = 0;
+};
+
 /// A step ends only when the diagrams of its own edit are painted.
 void timeUntilSolved(benchmark::State& state, test::BeamWindow& window, QWidget* view, QPointF from,
                      QPointF by) {
     const ui::BeamEditor& editor = window.beamEditor();
+    PaintCounter paints;
+    test::shown<ui::beams::DiagramStack>(window)
+        ->findChildren<ui::Plot*>()
+        .back()
+        ->installEventFilter(&paints);
     timeDrag(state, view, from, from + by, [&] {
         while (!editor.solved()) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
     });
     require(state, window.notice().isEmpty(), "the beam was not solved");
+    require(state, paints.count >= 0.9 * static_cast<double>(state.iterations()),
+            "the diagrams were not painted at each step");
 }
 
 void dragSupport(benchmark::State& state, const Project& project) {
@@ -63,5 +79,6 @@ BENCHMARK_CAPTURE(dragBeamSupport, tieRod, "tie-rod")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamProfile, axle, "kamaz-65115-axle")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamProfile, crossMember, "kamaz-53215-cross-member")->Apply(dragSteps);
 BENCHMARK(dragBeamOfSegments)->Arg(1000)->Apply(dragSteps);
+BENCHMARK(dragBeamOfSegments)->Arg(100'000)->Apply(dragSteps)->Iterations(20);
 
 } // namespace batten::bench

@@ -64,21 +64,21 @@ void BeamEditor::buildPalette() {
 }
 
 void BeamEditor::buildActions() {
-    QAction* halve = addEditAction("splitSegment", tr("&Split in Half"), "beam-split",
+    QAction* halve = addEditAction("splitSegment", tr("&Split in half"), "beam-split",
                                    Qt::SHIFT | Qt::Key_S, [this] { splitSelected(); });
-    QAction* join = addEditAction("mergeSegments", tr("Mer&ge with Next"), "beam-merge", Qt::Key_J,
+    QAction* join = addEditAction("mergeSegments", tr("Mer&ge with next"), "beam-merge", Qt::Key_J,
                                   [this] { mergeWithNext(selection_->index); });
     QAction* duplicate = addEditAction("duplicateItem", tr("Du&plicate"), "copy", tr("Ctrl+D"),
                                        [this] { duplicateSelected(); });
     QAction* remove = addEditAction("deleteItem", tr("&Delete"), "trash-2", QKeySequence::Delete,
                                     [this] { removeSelected(); });
-    QAction* paste = addEditAction("pasteProfile", tr("P&aste Stiffness Table"), {},
+    QAction* paste = addEditAction("pasteProfile", tr("P&aste stiffness table"), {},
                                    QKeySequence::Paste, [this] { pasteProfile(); });
-    addEditAction("selectNext", tr("Select &Next Item"), {}, Qt::Key_N, [this] { selectNext(1); });
-    addEditAction("selectPrevious", tr("Select Pre&vious Item"), {}, Qt::SHIFT | Qt::Key_N,
+    addEditAction("selectNext", tr("Select &next item"), {}, Qt::Key_N, [this] { selectNext(1); });
+    addEditAction("selectPrevious", tr("Select pre&vious item"), {}, Qt::SHIFT | Qt::Key_N,
                   [this] { selectNext(-1); });
     QAction* mirror =
-        addEditAction("mirror", tr("M&irrored Editing"), "beam-mirror", Qt::Key_Y, [this] {
+        addEditAction("mirror", tr("M&irrored editing"), "beam-mirror", Qt::Key_Y, [this] {
             mirrors_ = !mirrors_;
             invalidate();
         });
@@ -150,7 +150,7 @@ void BeamEditor::buildViewControls() {
     button->setPopupMode(QToolButton::InstantPopup);
     toolBar()->addWidget(button);
 
-    QAction* pin = addEditAction("pinResult", tr("Pin &Result"), "pin", Qt::Key_G, [this] {
+    QAction* pin = addEditAction("pinResult", tr("Pin resu&lt"), "pin", Qt::Key_G, [this] {
         options_.ghost = options_.ghost ? nullptr : presentation_->outcome;
         invalidate();
     });
@@ -174,13 +174,13 @@ void BeamEditor::buildExports() {
                                           beam(), *outcome->result, document().units())));
                   return Warnings();
               });
-    addFigureExport("exportDiagrams", tr("Picture of the Member and Its &Diagrams…"), plots_,
+    addFigureExport("exportDiagrams", tr("Picture of the member and its &diagrams…"), plots_,
                     [this] {
                         std::vector<const Plot*> all = diagrams_->plots();
                         all.insert(all.begin(), {member_, profile_});
                         return stackedFigure(all);
                     });
-    addFigureExport("exportMember", tr("Picture of the &Member…"), member_,
+    addFigureExport("exportMember", tr("Picture of the &member…"), member_,
                     [this] { return member_->figure(); });
 }
 

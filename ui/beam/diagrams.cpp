@@ -248,17 +248,23 @@ private:
     std::function<QString(double)> readout(Field field, const Unit& unit, double noise) const {
         const double length = blank_.xRange->high;
         const double pinnedLength = pinned_.empty() ? 0 : options_.ghost->member->length();
-        return [=, cases = cases_, pinned = pinned_](double x) {
+        return [=, cases = cases_, pinned = pinned_, study = outcome_.study,
+                member = *outcome_.member](double x) {
             const auto read = [&](const Cases& from) {
                 const auto write = [&](double value) {
                     return formatted(std::abs(value) > noise ? value : 0, unit);
                 };
                 const beam::Extremes here = envelopeAt(from, field, x);
-                return from.size() == 1 ? write(here.max.value)
-                                        : write(here.min.value) + " … " + write(here.max.value);
+                return here.max.value - here.min.value <= noise
+                           ? write(here.max.value)
+                           : write(here.min.value) + " … " + write(here.max.value);
             };
             if (x > length) {
                 return QString();
+            }
+            if (isStress(field) &&
+                !study.as<BeamStudy>()->beam.segments[member.segmentAt(x)].section) {
+                return QObject::tr("no section");
             }
             return pinned.empty() || x > pinnedLength
                        ? read(cases)

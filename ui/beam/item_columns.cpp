@@ -256,7 +256,6 @@ Columns loadColumns(const TableSource::Column& place, UnitSystem units) {
              [](Beam& beam, const Item& item, const Cell& cell) {
                  loadOf(beam, item).x = *numberIn(cell);
              }},
-            magnitudeColumn(false, units),
             {{tr("to x"), place.unit, Entry::OptionalNumber, place.rules},
              [](const Beam& beam, const Item& item) {
                  return numberIf(isDistributed(loadOf(beam, item).type), loadOf(beam, item).endX);
@@ -267,6 +266,7 @@ Columns loadColumns(const TableSource::Column& place, UnitSystem units) {
                      load.endX = numberIn(cell).value_or(load.endX);
                  }
              }},
+            magnitudeColumn(false, units),
             magnitudeColumn(true, units),
             {{tr("Unit"), {}, Entry::None}, [units](const Beam& beam, const Item& item) {
                  return unitOf(loadQuantity(loadOf(beam, item).type), units).symbol;

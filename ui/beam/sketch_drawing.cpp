@@ -29,18 +29,23 @@ Lift liftOf(const Sketch& sketch, double swing) {
     };
 }
 
+/// Past the margins, so that a member that goes on out of view shows no end.
+Range drawnStretch(const SketchLayout& layout) {
+    const PlotFrame& frame = layout.frame();
+    return {frame.xAt(frame.data.left() - 70), frame.xAt(frame.data.right() + 40)};
+}
+
 /// The upper and lower edges of the segments from `first` to `last`, as far as they are in view.
 std::array<QPolygonF, 2> edgeLines(const SketchLayout& layout, std::size_t first, std::size_t last,
                                    const Lift& lift) {
     std::array<QPolygonF, 2> lines;
     auto& [upper, lower] = lines;
-    const PlotFrame& frame = layout.frame();
-    const double right = frame.xAt(frame.data.right() + 40);
+    const Range view = drawnStretch(layout);
     for (std::size_t i = first; i <= last; ++i) {
         const double start = layout.boundaries()[i];
         const double length = layout.beam().segments[i].length;
-        const double from = std::max(start, frame.x.low);
-        const double to = std::min(start + length, right);
+        const double from = std::max(start, view.low);
+        const double to = std::min(start + length, view.high);
         const double width = layout.pixel(to) - layout.pixel(from);
         const int steps = lift ? 1 + static_cast<int>(width / 6) : 1;
         for (int step = 0; from < to && step <= steps; ++step) {
@@ -89,7 +94,7 @@ void drawDetails(QPainter& painter, const SketchLayout& layout, std::size_t firs
         const Edges end = layout.edges(i, 1);
         painter.drawLine(QLineF(left, start.top, left, start.bottom));
         const beam::Segment& segment = layout.beam().segments[i];
-        if (!segment.hasShape() || layout.frame().x.low > layout.boundaries()[i]) {
+        if (!segment.hasShape()) {
             continue;
         }
         const double a = segment.section->start[Size::Thickness] * layout.scale().perMetre;
@@ -107,7 +112,7 @@ void drawMember(QPainter& painter, const SketchLayout& layout, const SketchStyle
     if (layout.beam().segments.empty()) {
         return;
     }
-    const std::size_t first = segmentAt(layout.boundaries(), layout.frame().x.low);
+    const std::size_t first = segmentAt(layout.boundaries(), drawnStretch(layout).low);
     const std::size_t last = layout.beam().segments.size() - 1;
     if (lift) {
         drawBody(painter, edgeLines(layout, first, last, {}), Qt::transparent,
@@ -125,9 +130,8 @@ void drawMember(QPainter& painter, const SketchLayout& layout, const SketchStyle
 
 void drawSpread(QPainter& painter, const SketchLayout& layout, const beam::Load& load,
                 const QColor& colour) {
-    const PlotFrame& frame = layout.frame();
-    const double from = std::max(load.x, frame.x.low);
-    const double to = std::min(load.endX, frame.xAt(frame.data.right() + 40));
+    const double from = std::max(load.x, drawnStretch(layout).low);
+    const double to = std::min(load.endX, drawnStretch(layout).high);
     if (!(from < to)) {
         return;
     }
@@ -136,12 +140,18 @@ void drawSpread(QPainter& painter, const SketchLayout& layout, const beam::Load&
     const int steps = std::max(1, qRound(width / (vertical ? 20 : 30)));
     QPolygonF upper;
     QPolygonF lower;
+    double previous = 0;
     for (int step = 0; step <= steps; ++step) {
         const double x = from + (to - from) * step / steps;
         const double value =
             load.value + (load.endValue - load.value) * (x - load.x) / (load.endX - load.x);
         const QPointF top(layout.pixel(x), layout.loadTop(load.type, value));
         const QPointF foot(top.x(), vertical ? layout.edgesAt(x).top : layout.scale().top);
+        if (previous * value < 0) {
+            upper << QPointF(top.x() - width / steps * value / (value - previous),
+                             layout.scale().top);
+        }
+        previous = value;
         upper << top;
         lower.prepend(foot);
         if (vertical && foot.y() - top.y() > 4) {

@@ -51,6 +51,20 @@ QString noteOf(const SketchLayout& layout) {
     return notes.join(" · ");
 }
 
+/// Leaves out the last parts of a reaction that would reach that of another support.
+QString shortened(QString words, const SketchLayout& layout, const Item& support) {
+    const double x = layout.pixel(positionOf(layout.beam(), support));
+    const QFontMetricsF metrics(drawingFont());
+    for (const Item& other : layout.items()) {
+        const double gap = std::abs(layout.pixel(positionOf(layout.beam(), other)) - x);
+        while (other.kind == support.kind && other != support && words.contains("  ") &&
+               metrics.horizontalAdvance(words) + 8 > gap) {
+            words.truncate(words.lastIndexOf("  "));
+        }
+    }
+    return words;
+}
+
 void labelReactions(LabelPlacer& labels, const SketchLayout& layout, const Theme& theme) {
     const Sketch& sketch = layout.sketch();
     if (!sketch.outcome || sketch.shown.kind > Shown::Kind::Combination) {
@@ -62,7 +76,8 @@ void labelReactions(LabelPlacer& labels, const SketchLayout& layout, const Theme
             if (item.kind == Item::Kind::Support && item.index < reactions.size() &&
                 reactions[item.index].x == layout.beam().supports[item.index].x) {
                 const QRectF box = layout.boxOf(item);
-                const QString words = reactionText(reactions, item.index, sketch.units);
+                const QString words =
+                    shortened(reactionText(reactions, item.index, sketch.units), layout, item);
                 if (!words.isEmpty()) {
                     labels.place({box.center().x(), box.bottom() - 3}, {Qt::AlignBottom}, words,
                                  theme.good);

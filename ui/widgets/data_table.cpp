@@ -432,10 +432,10 @@ void DataTable::contextMenuEvent(QContextMenuEvent* event) {
         menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &DataTable::paste);
     }
     if (model_->source().removeRows) {
-        menu.addAction(tr("&Delete Rows"), QKeySequence::Delete, this,
+        menu.addAction(tr("&Delete rows"), QKeySequence::Delete, this,
                        &DataTable::removeChosenRows);
     }
-    menu.addAction(tr("Select &All"), QKeySequence::SelectAll, this, &DataTable::selectAll);
+    menu.addAction(tr("Select &all"), QKeySequence::SelectAll, this, &DataTable::selectAll);
     menu.exec(event->globalPos());
 }
 

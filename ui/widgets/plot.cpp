@@ -220,7 +220,7 @@ void Plot::paintCursor(QPainter& painter) {
     }
     if (content_.showsXAxis) {
         const QString text = formatted(*x, content_.xUnit, 5);
-        show(labelBox(painter.font(), {pixel, data.bottom() + 12}, Qt::AlignCenter, text, rect()),
+        show(labelBox(painter.font(), {pixel, data.bottom() + 26}, Qt::AlignCenter, text, rect()),
              text);
     }
 }
@@ -283,8 +283,8 @@ void Plot::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu;
     menu.addActions(actions());
     menu.addAction(tr("&Fit"), Qt::Key_F, this, &Plot::fit);
-    menu.addAction(tr("&Export This Plot…"), this, [this] {
-        exportThroughDialog(this, tr("Export Plot"), content_.title, figureFilters(),
+    menu.addAction(tr("&Export this plot…"), this, [this] {
+        exportThroughDialog(this, tr("Export plot"), content_.title, figureFilters(),
                             [this](const QString& path) {
                                 exportFigure(figure(), {width(), std::max(height(), 300)}, path);
                                 return Warnings();

@@ -113,7 +113,7 @@ private:
 void styleAxis(QCPAxis& axis, const Theme& theme, bool labelled) {
     const QPen line(withAlpha(theme.muted, 0.6), 0);
     axis.setBasePen(labelled ? line : QPen(Qt::NoPen));
-    axis.setTickPen(axis.basePen());
+    axis.setTickPen(labelled ? line : QPen(Qt::transparent));
     axis.setTickLength(0, labelled ? 3 : 0);
     axis.setSubTicks(false);
     axis.setTickLabels(labelled);

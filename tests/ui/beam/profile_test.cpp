@@ -80,6 +80,23 @@ private slots:
         QVERIFY(window.loads().empty());
     }
 
+    void aTypedLengthCarriesWhatStandsOnTheSegmentEnds() {
+        BeamWindow window(example("kamaz-53215-cross-member"));
+        window.trigger("mirror");
+        click(window.member(), window.at(0.4));
+        typeInto(window, "length", "700");
+        QCOMPARE(window.beam().segments[2].length, 0.7);
+        QCOMPARE(window.beam().supports[1].x, 1.57);
+        QCOMPARE(window.loads()[0].endX, 2.27);
+        window.member()->setFocus();
+        window.key(Qt::Key_S, Qt::ShiftModifier);
+        QCOMPARE(window.beam().segments.size(), 5U);
+        window.key(Qt::Key_N, Qt::ShiftModifier);
+        click(window, "merge");
+        QCOMPARE(window.beam().segments.size(), 3U);
+        CHECK_RELATIVE(window.peak("moment"), -66000.0 / 7 * 0.7 * 0.7 / 2, 1e-12);
+    }
+
     void theMembersEndTakesItsSupportAlong() {
         BeamWindow window;
         const QPointF to = window.at(1.5);
@@ -169,12 +186,12 @@ private slots:
         CHECK_RELATIVE(window.peak("deflection"), -0.005, 1e-12);
 
         table = window.openTable("loads");
-        window.pasteAt(table, 0, 0, "Distributed load\t0\t-3 kN/m\t2000\nmoment\t500\t40\n");
+        window.pasteAt(table, 0, 0, "Distributed load\t0\t2000\t-3 kN/m\nmoment\t500\t\t40\n");
         QVERIFY(window.loads() ==
                 (std::vector<beam::Load>{{beam::LoadType::Distributed, 0, -3000, 2, -3000},
                                          {beam::LoadType::Moment, 0.5, 40}}));
-        window.pasteAt(table, 1, 2, "5 kN");
-        QVERIFY2(table->refusal().contains("Row 2, column 3"), qPrintable(table->refusal()));
+        window.pasteAt(table, 1, 3, "5 kN");
+        QVERIFY2(table->refusal().contains("Row 2, column 4"), qPrintable(table->refusal()));
         QVERIFY(window.beamEditor().selection() == (Item{Load, 1}));
         window.key(Qt::Key_Delete);
         CHECK_RELATIVE(window.peak("moment"), 1500.0, 1e-12);

@@ -57,6 +57,26 @@ private slots:
         CHECK_RELATIVE(window.peak("moment"), 4500.0, 1e-12);
     }
 
+    void aLoadMovesToAnotherCase() {
+        BeamWindow window;
+        click(window, "duplicateCase");
+        click(window.member(), window.at({Load, 0, 1}));
+        choose(window, "loadCase", "Press");
+        QVERIFY(window.beam().loadCases.at(1).loads.empty());
+        CHECK_RELATIVE(window.peak("moment"), 6000.0, 1e-12);
+    }
+
+    void zoomingSharpensEveryDiagram() {
+        BeamWindow window(example("kamaz-65115-axle"));
+        window.member()->setFocus();
+        for (int press = 0; press < 10; ++press) {
+            window.key(Qt::Key_Plus);
+        }
+        const ui::Plot* slope = window.plot("slope");
+        QVERIFY(slope->frame().x == window.member()->frame().x);
+        QVERIFY(slope->frame().x.size() < 0.2 && slope->content().series[0].x.size() > 200);
+    }
+
     void oneCursorReadsTheChosenDiagrams() {
         BeamWindow window;
         window.trigger("show_slope");
