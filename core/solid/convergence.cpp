@@ -63,29 +63,74 @@ double changeOfMotions(const std::vector<Motion>& before, const std::vector<Moti
     return change;
 }
 
-double changeOfEnergy(const Field& before, const Field& after) {
-    double change = 0;
-    for (std::size_t i = 0; i < after.strainEnergy.size(); ++i) {
-        const double difference = std::abs(after.strainEnergy[i] - before.strainEnergy[i]);
-        if (difference > after.energyResolution) {
-            change = std::max(change,
-                              difference / std::max(after.strainEnergy[i], before.strainEnergy[i]));
+/// A point force presses on a line, under which the strain energy has no bound. By degree 5 the
+/// rest of the energy has settled, and from then on only the motions count.
+bool energyCounts(const Model& model, const Case& loadCase, int degree) {
+    const auto isKnifeEdge = [](const Load& load) {
+        return load.action == Action::Press && load.from == load.to;
+    };
+    for (std::size_t i = 0; degree > 5 && i < loadCase.factors.size(); ++i) {
+        if (loadCase.factors[i] != 0 && std::ranges::any_of(model.loadCases[i], isKnifeEdge)) {
+            return false;
         }
     }
-    return change;
+    return true;
+}
+
+double changeOfEnergy(const Field& before, const Field& after, std::size_t loadCase) {
+    const auto [less, more] =
+        std::minmax(before.strainEnergy[loadCase], after.strainEnergy[loadCase]);
+    return more - less > after.energyResolution ? 1 - less / more : 0;
 }
 
 // The changes still to come are summed as a geometric series. Sharp corners keep its ratio from
 // falling much below a half, and one degree may chance to add little, so the one before counts too.
-double estimateOf(const std::vector<Trial>& trials) {
-    const double last = trials.back().change;
-    if (trials.size() < 3 || last == 0) {
+double estimateOf(const std::vector<double>& changes) {
+    const double last = changes.empty() ? 1 : changes.back();
+    if (changes.size() < 2 || last == 0) {
         return std::min(1.0, 2 * last);
     }
-    const double before = trials[trials.size() - 2].change;
-    const double ratio = std::clamp(last / before, 0.55, 0.8);
+    const double before = changes[changes.size() - 2];
+    const double ratio = last >= before ? 0.8 : std::clamp(last / before, 0.55, 0.8);
     return std::min(1.0, std::max(last * ratio / (1 - ratio), before / 10));
 }
+
+/// Follows each case from one degree to the next.
+class History {
+public:
+    explicit History(const Model& model) : model_(model), changes_(model.cases.size()) {
+        result.caseErrors.resize(changes_.size());
+    }
+
+    void add(Field field, Motions motions) {
+        const int degree = field.degree();
+        const bool isFirst = result.trials.empty();
+        Trial trial{degree, 3 * monomialCount(degree) * model_.mesh.cells(), isFirst ? 1.0 : 0.0};
+        const double size = model_.mesh.largestSize();
+        result.errorEstimate = 0;
+        for (std::size_t i = 0; i < changes_.size(); ++i) {
+            if (!isFirst) {
+                const bool counts = energyCounts(model_, model_.cases[i], degree);
+                changes_[i].push_back(
+                    std::max(changeOfMotions(motions_[i], motions[i], size),
+                             counts ? changeOfEnergy(result.field, field, i) : 0));
+                trial.change = std::max(trial.change, changes_[i].back());
+            }
+            result.caseErrors[i] = std::max(estimateOf(changes_[i]), field.rounding);
+            result.errorEstimate = std::max(result.errorEstimate, result.caseErrors[i]);
+        }
+        result.trials.push_back(trial);
+        result.field = std::move(field);
+        motions_ = std::move(motions);
+    }
+
+    Convergence result;
+
+private:
+    const Model& model_;
+    std::vector<std::vector<double>> changes_;
+    Motions motions_;
+};
 
 /// The share of the job that is done once a degree is solved, while the last is not known.
 double shareAfter(int degree) {
@@ -100,13 +145,12 @@ Convergence converge(const Model& model, const FieldSolver& solver, const Option
     const int last = options.degree.value_or(mostUnaskedDegree);
     requireRoom(model, solver, needed);
     const std::vector<double> places = placesAlong(model.mesh, 16);
-    const double size = model.mesh.largestSize();
     const auto share = [&](int degree) {
         return options.degree ? solver.work(degree) / solver.work(last) : shareAfter(degree);
     };
 
-    Convergence result;
-    Motions before;
+    History history(model);
+    Convergence& result = history.result;
     std::string obstacle = text("degree ", last, " is the highest that it tries");
     for (int degree = std::max(1, needed - (options.degree ? 2 : 1)); degree <= last; ++degree) {
         if (degree > needed &&
@@ -131,19 +175,9 @@ Convergence converge(const Model& model, const FieldSolver& solver, const Option
             obstacle = text("rounding spoils degree ", degree);
             break;
         }
-        Motions after =
+        Motions motions =
             motionsAt(solver, *field, places, stage(progress, share(degree), share(degree)));
-        Trial trial{degree, 3 * monomialCount(degree) * model.mesh.cells()};
-        if (!result.trials.empty()) {
-            trial.change = changeOfEnergy(result.field, *field);
-            for (std::size_t i = 0; i < after.size(); ++i) {
-                trial.change = std::max(trial.change, changeOfMotions(before[i], after[i], size));
-            }
-        }
-        result.trials.push_back(trial);
-        result.errorEstimate = std::max(estimateOf(result.trials), field->rounding);
-        result.field = std::move(*field);
-        before = std::move(after);
+        history.add(std::move(*field), std::move(motions));
         if (!options.degree && degree >= leastSettledDegree &&
             result.errorEstimate <= options.accuracy) {
             break;
@@ -153,7 +187,7 @@ Convergence converge(const Model& model, const FieldSolver& solver, const Option
         result.warnings.push_back(text("the solid has settled only to about ",
                                        rounded(100 * result.errorEstimate, 2), " %: ", obstacle));
     }
-    return result;
+    return std::move(result);
 }
 
 } // namespace batten::solid

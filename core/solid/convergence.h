@@ -22,7 +22,8 @@ struct Trial {
 struct Convergence {
     Field field;
     std::vector<Trial> trials;
-    double errorEstimate = 1; ///< Relative, of deflection and strain energy.
+    double errorEstimate = 1;       ///< Relative, of deflection and strain energy.
+    std::vector<double> caseErrors; ///< Likewise for each case; errorEstimate is their largest.
     Warnings warnings;
 };
 

@@ -274,13 +274,14 @@ FacetError facetErrorOf(int sides) {
     return {std::sqrt(squared) - 1, squared * (2 + std::cos(step)) / 3 - 1};
 }
 
-Pattern shapePattern(const Shape& start, const Shape& end, bool graded) {
+Pattern shapePattern(const Shape& start, const Shape& end, Detail detail) {
     const auto hasBore = [](const Shape& shape) {
         return shape.kind == ShapeKind::Tube && 2 * shape[Size::Thickness] < shape[Size::Diameter];
     };
     Pattern pattern = hasBore(start) || hasBore(end) ? tubePattern(start, end)
-                      : facetsOf(start.kind) > 0     ? roundPattern(start, end)
-                                                     : gridPattern(start, end, graded);
+                      : facetsOf(start.kind) > 0
+                          ? roundPattern(start, end)
+                          : gridPattern(start, end, detail == Detail::Graded);
     // Walls that just meet leave no room for the plate between them.
     double area = 0;
     for (const Tile& tile : pattern.tiles) {
@@ -290,6 +291,7 @@ Pattern shapePattern(const Shape& start, const Shape& end, bool graded) {
                   [&](const Tile& tile) { return areaOf(pattern.quad(tile, 0.5)) < 1e-12 * area; });
     std::vector<int> used;
     for (Tile& tile : pattern.tiles) {
+        tile.cell = detail == Detail::Whole ? 0 : tile.cell;
         const auto number = std::find(used.begin(), used.end(), tile.cell) - used.begin();
         if (number == std::ssize(used)) {
             used.push_back(tile.cell);

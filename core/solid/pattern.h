@@ -51,9 +51,15 @@ struct FacetError {
 
 FacetError facetErrorOf(int sides);
 
-/// A named shape, centred on the origin, with a cell for each plate and each junction of plates.
-/// If `graded`, a wide plate also has a narrow cell beside each junction.
-Pattern shapePattern(const Shape& start, const Shape& end, bool graded = false);
+/// How finely a named shape is divided into cells.
+enum class Detail {
+    Whole,  ///< One cell.
+    Plates, ///< One for each plate and each junction of plates.
+    Graded, ///< A wide plate also has a narrow cell beside each junction.
+};
+
+/// A named shape, centred on the origin.
+Pattern shapePattern(const Shape& start, const Shape& end, Detail detail = Detail::Plates);
 
 inline constexpr std::size_t maxPatternVertices = 4000;
 

@@ -111,6 +111,20 @@ bool needsGrading(const std::vector<Stretch>& stretches) {
            std::ranges::adjacent_find(stretches, stepsAside) != stretches.end();
 }
 
+/// The joints between cells side by side are so much stiffer than a very slender bar that rounding
+/// would spoil it, and its sections hardly warp.
+Detail detailFor(const std::vector<Stretch>& stretches) {
+    const auto isWire = [length = stretches.back().to](const Stretch& stretch) {
+        const ShapeKind kind = stretch.start.kind;
+        const Size depth = facetsOf(kind) > 0 ? Size::Diameter : Size::Height;
+        return stretch.study().empty() && (kind == ShapeKind::Rectangle || facetsOf(kind) > 0) &&
+               length > 250 * std::max(stretch.start[depth], stretch.end[depth]);
+    };
+    return std::ranges::all_of(stretches, isWire) ? Detail::Whole
+           : needsGrading(stretches)              ? Detail::Graded
+                                                  : Detail::Plates;
+}
+
 void shift(std::vector<Vec2>& vertices, Vec2 by) {
     for (Vec2& vertex : vertices) {
         vertex += by;
@@ -120,8 +134,8 @@ void shift(std::vector<Vec2>& vertices, Vec2 by) {
 /// Makes pieces of stretches, from left to right.
 class PieceMaker {
 public:
-    PieceMaker(const beam::Context& context, beam::Align align, bool graded)
-        : context_(context), graded_(graded), rise_(align == beam::Align::Top      ? -0.5
+    PieceMaker(const beam::Context& context, beam::Align align, Detail detail)
+        : context_(context), detail_(detail), rise_(align == beam::Align::Top      ? -0.5
                                                     : align == beam::Align::Bottom ? 0.5
                                                                                    : 0) {}
 
@@ -163,7 +177,7 @@ private:
         const auto lift = [&](const Shape& shape) {
             return Vec2{0, rise_ * shape[facetsOf(shape.kind) > 0 ? Size::Diameter : Size::Height]};
         };
-        Pattern pattern = shapePattern(stretch.start, stretch.end, graded_);
+        Pattern pattern = shapePattern(stretch.start, stretch.end, detail_);
         shift(pattern.start, lift(stretch.start));
         shift(pattern.end, lift(stretch.end));
         const std::string& name = stretch.segment->material;
@@ -202,7 +216,7 @@ private:
     }
 
     const beam::Context& context_;
-    bool graded_;
+    Detail detail_;
     double rise_; ///< Of a section's middle, as a share of its height.
     double middle_ = 0;
     std::optional<double> back_;
@@ -244,7 +258,7 @@ Body bodyOf(const beam::Beam& beam, const beam::Context& context, const Progress
     blunt(stretches.front().start, stretches.front().end);
     blunt(stretches.back().end, stretches.back().start);
 
-    PieceMaker maker(context, beam.align, needsGrading(stretches));
+    PieceMaker maker(context, beam.align, detailFor(stretches));
     for (const Stretch& stretch : stretches) {
         body.mesh.pieces.push_back(maker.next(stretch));
         if (const int facets = facetsOf(stretch.start.kind);

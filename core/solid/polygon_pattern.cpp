@@ -122,12 +122,20 @@ private:
         return static_cast<int>(points_.size()) - 1;
     }
 
+    /// 1 on the left of a line, −1 on its right and 0 on it.
+    int sideOf(int vertex, int from, int to) const {
+        const Vec2 along = points_[to] - points_[from];
+        const double offset = cross(along, points_[vertex] - points_[from]);
+        return offset * offset <= tolerance_ * tolerance_ * dot(along, along) ? 0
+               : offset > 0                                                   ? 1
+                                                                              : -1;
+    }
+
     bool liesOn(int vertex, int from, int to) const {
         const Vec2 along = points_[to] - points_[from];
         const Vec2 r = points_[vertex] - points_[from];
         return vertex != from && vertex != to && dot(r, along) > 0 &&
-               dot(r, along) < dot(along, along) &&
-               std::abs(cross(along, r)) <= tolerance_ * norm(along);
+               dot(r, along) < dot(along, along) && sideOf(vertex, from, to) == 0;
     }
 
     void splitWallsAt(int vertex) {
@@ -141,15 +149,12 @@ private:
 
     /// Whether the line between two vertices crosses no wall and touches no other vertex.
     bool isClear(int a, int b) const {
-        const auto left = [&](int p, int q, int r) {
-            return cross(points_[q] - points_[p], points_[r] - points_[p]) > 0;
-        };
         return std::none_of(walls_.begin(), walls_.end(), [&](const Wall& wall) {
             const int c = wall.from;
             const int d = wall.to;
-            return liesOn(c, a, b) ||
-                   (c != a && c != b && d != a && d != b && left(a, b, c) != left(a, b, d) &&
-                    left(c, d, a) != left(c, d, b));
+            return (sideOf(c, a, b) * sideOf(d, a, b) < 0 &&
+                    sideOf(a, c, d) * sideOf(b, c, d) < 0) ||
+                   liesOn(c, a, b);
         });
     }
 
@@ -257,9 +262,7 @@ private:
             std::pop_heap(candidates.begin(), end);
             const int c = (end - 1)->second;
             const auto isInside = [&](const std::pair<double, int>& other) {
-                const Vec2 r = points_[other.second] - points_[c];
-                return cross(points_[c] - points_[b], r) > 0 &&
-                       cross(points_[a] - points_[c], r) > 0;
+                return sideOf(other.second, b, c) > 0 && sideOf(other.second, c, a) > 0;
             };
             if (isClear(b, c) && isClear(c, a) && std::none_of(end, candidates.end(), isInside)) {
                 return c;

@@ -32,12 +32,12 @@ Result solve(const beam::Beam& beam, const beam::Context& context, const Options
     Motions stations = motionsAt(solver, result.field, places, stage(progress, 0.94, 0.96));
     Motions curves =
         motionsAt(solver, result.field, placesAlong(model.mesh, 120), stage(progress, 0.96, 0.98));
-    Judge judge(beam, context, model, result.errorEstimate);
+    Judge judge(beam, context, model);
     for (std::size_t i = 0; i < model.cases.size(); ++i) {
         dropNoise(stations[i], curves[i], model.mesh.largestSize());
         dropNoise(curves[i], curves[i], model.mesh.largestSize());
         const beam::Response& response = theory.cases[i].response;
-        const Verdict verdict = judge.verdictOn(i, response, curves[i]);
+        const Verdict verdict = judge.verdictOn(i, response, curves[i], result.caseErrors[i]);
         result.cases.push_back({model.cases[i].name, result.field.strainEnergy[i], 0,
                                 std::move(stations[i]), std::move(curves[i]), response, verdict});
     }

@@ -27,9 +27,8 @@ double Motion::* partFor(beam::Field field) {
                                             : &Motion::axial;
 }
 
-Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& model,
-             double errorEstimate)
-    : beam_(beam), context_(context), model_(model), errorEstimate_(errorEstimate) {
+Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& model)
+    : beam_(beam), context_(context), model_(model) {
     const std::vector<Piece>& pieces = model.mesh.pieces;
     hasSteps_ = std::ranges::adjacent_find(pieces, isStep) != pieces.end();
     for (const beam::Segment& segment : beam.segments) {
@@ -47,7 +46,7 @@ Judge::Judge(const beam::Beam& beam, const beam::Context& context, const Model& 
 }
 
 Verdict Judge::verdictOn(std::size_t loadCase, const beam::Response& response,
-                         const std::vector<Motion>& motions) {
+                         const std::vector<Motion>& motions, double errorEstimate) {
     Verdict peak{mainFieldOf(response, model_.mesh.largestSize())};
     Verdict worst = peak;
     const auto part = partFor(peak.field);
@@ -63,7 +62,7 @@ Verdict Judge::verdictOn(std::size_t loadCase, const beam::Response& response,
         peak = std::abs(here.solid) > clearly * std::abs(peak.solid) ? here : peak;
         worst = here.difference > clearly * worst.difference ? here : worst;
     }
-    if (errorEstimate_ >
+    if (errorEstimate >
         std::clamp(std::abs(worst.difference - trustedDifference), trustedDifference / 2, 0.5)) {
         worst.cause = Cause::Unsettled;
         return worst;

@@ -49,11 +49,10 @@ double Motion::* partFor(beam::Field field);
 /// Judges the cases of one beam. Keeps references to its arguments.
 class Judge {
 public:
-    Judge(const beam::Beam& beam, const beam::Context& context, const Model& model,
-          double errorEstimate);
+    Judge(const beam::Beam& beam, const beam::Context& context, const Model& model);
 
     Verdict verdictOn(std::size_t loadCase, const beam::Response& response,
-                      const std::vector<Motion>& motions);
+                      const std::vector<Motion>& motions, double errorEstimate);
 
 private:
     Cause causeOfDeflection(std::size_t loadCase, const Verdict& verdict,
@@ -64,7 +63,6 @@ private:
     const beam::Beam& beam_;
     const beam::Context& context_;
     const Model& model_;
-    double errorEstimate_;
     bool hasSteps_ = false;
     bool isTilted_ = false;
     double eccentricity_ = 0; ///< Roughly, the furthest that a centroid is from its shear centre.

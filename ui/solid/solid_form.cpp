@@ -85,7 +85,7 @@ void SolidEditor::describeResults() {
                 QString("largest%1").arg(i), qs(table.columns[i].title),
                 formatted(std::get<double>(table.rows[case_][i]), table.columns[i].unit, 3));
         }
-        form()->value("error", tr("Estimated error"), qs(percentText(result_->errorEstimate)));
+        form()->value("error", tr("Estimated error"), qs(percentText(result_->caseErrors[case_])));
         if (scene_.map == SolidMap::Stress) {
             form()->note("peaks", qs(stressNote()));
         }
