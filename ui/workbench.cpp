@@ -4,6 +4,7 @@
 #include "ui/contour/contour_kind.h"
 #include "ui/import/import_dialog.h"
 #include "ui/section/section_kind.h"
+#include "ui/solid/solid_page.h"
 
 namespace batten::ui {
 
@@ -12,6 +13,7 @@ Workbench workbench() {
     all.importPoints = importPoints;
     all.kinds.push_back(contourKind());
     StudyKind beam = beamKind();
+    beam.pages.push_back(solidPage());
     all.kinds.push_back(std::move(beam));
     all.kinds.push_back(sectionKind());
     return all;
