@@ -15,9 +15,10 @@ ExitStatus runOptimize(const Arguments& arguments) {
     const Project project = openProject(arguments);
     const auto hasDesign = [](const Study& study) {
         const auto* inputs = study.as<BeamStudy>();
-        return inputs != nullptr && inputs->design;
+        return inputs != nullptr && inputs->design && !inputs->design->variables.empty();
     };
-    const auto studies = chooseStudies(project, arguments, hasDesign, "beam with a design");
+    const auto studies =
+        chooseStudies(project, arguments, hasDesign, "beam whose design has variables");
 
     Project optimised = project;
     bool allFeasible = true;

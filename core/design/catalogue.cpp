@@ -1,11 +1,10 @@
 #include "core/design/catalogue.h"
 
 #include "core/base/text.h"
-#include "core/design/linearisation.h"
+#include "core/design/neighbourhood.h"
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <set>
 
 namespace batten::design {
@@ -15,20 +14,15 @@ namespace {
 constexpr double enumerationWork = 1e5;
 constexpr double branchingWork = 1.5e5;
 
-double workOfTrial(const Problem& problem) {
-    return static_cast<double>(problem.cells.size() *
-                               std::max<std::size_t>(problem.loadings.size(), 1));
+double workOfTrial(const Problem& problem, const Task& task) {
+    constexpr std::size_t loadingsInModes = 8;
+    const bool findsModes = std::ranges::count(task.limits, LimitKind::Frequency, &Limit::kind) > 0;
+    const std::size_t loadings = problem.loadings.size() + (findsModes ? loadingsInModes : 0);
+    return static_cast<double>(problem.cells.size() * std::max<std::size_t>(loadings, 1));
 }
 
-/// A change of one value to the next in its catalogue.
-struct Change {
-    std::size_t index = 0;
-    double value = 0;
-    double merit = 0;
-};
-
-/// Rounds the continuous optimum, changes one value at a time while that pays, and then looks for
-/// better by branch and bound.
+/// Rounds the continuous optimum, changes a few values at a time while that pays, and then looks
+/// for better by branch and bound.
 class Chooser {
 public:
     Chooser(const Problem& problem, const Task& task, const Monitor& monitor)
@@ -45,9 +39,11 @@ public:
             offer(rounded(domain_.heaviest(domain_.bounds()).value_or(start), 0));
             offer(domain_.bounds().lower);
         }
+        exchangesLeft_ = static_cast<int>(
+            std::clamp(effort * branchingWork / workOfTrial(problem_, task_) / 30, 2.0, 50.0));
         descend();
         firstIteration_ = *monitor_.iterations;
-        allowance_ = effort * branchingWork / workOfTrial(problem_);
+        allowance_ = effort * branchingWork / workOfTrial(problem_, task_);
         const bool isProven = !relaxed.best.feasible() || branch(domain_.bounds(), relaxed.best);
         descend();
         if (!best_) {
@@ -61,7 +57,7 @@ public:
         }
         const double gap = std::expm1(std::max(best_->objective - relaxed.best.objective, 0.0));
         return {*best_, Stop::Converged,
-                text("no change of one zone improves it, and it is within ",
+                text("no better choice was found, and this one is within ",
                      batten::rounded(100 * gap, 2), " % of the optimum without a catalogue")};
     }
 
@@ -113,80 +109,30 @@ private:
         return true;
     }
 
-    /// The changes that improve the objective, the cheapest in the member-wide limits first.
-    std::vector<Change> rankedChanges(const Linearisation& local) const {
-        std::vector<double> tightness;
-        for (const Condition& condition : local.conditions.list) {
-            tightness.push_back(condition.own.empty() ? 1 / (1e-6 + std::abs(condition.value)) : 0);
-        }
-        const Row& x = best_->x;
-        Row cost(x.size());
-        local.conditions.addGradients(tightness, cost);
-        std::vector<Change> changes;
-        for (std::size_t j = 0; j < x.size(); ++j) {
-            const std::span<const double> choices = domain_.choices(j);
-            const std::ptrdiff_t next = std::ranges::find(choices, x[j]) - choices.begin() +
-                                        (local.gradient[j] > 0 ? -1 : 1);
-            if (next >= 0 && next < std::ssize(choices) && local.gradient[j] != 0) {
-                const double y = std::log(choices[next] / x[j]);
-                const double power = local.exponents[j] + 1;
-                changes.push_back(
-                    {j, choices[next],
-                     cost[j] / -local.gradient[j] * std::exp(power * std::abs(y) / 2)});
-            }
-        }
-        std::ranges::stable_sort(changes, {}, &Change::merit);
-        return changes;
-    }
-
-    /// As many of the changes, in order, as the linearised limits can take together.
-    static std::vector<Change> affordable(const std::vector<Change>& changes, const Row& x,
-                                          const Conditions& conditions) {
-        std::vector<Change> taken;
-        Row step(x.size());
-        for (const Change& change : changes) {
-            step[change.index] = std::log(change.value / x[change.index]);
-            const std::vector<double> rises = conditions.changes(step);
-            bool holds = true;
-            for (std::size_t i = 0; holds && i < rises.size(); ++i) {
-                holds = conditions.list[i].value + rises[i] <= Check::tolerance;
-            }
-            if (holds) {
-                taken.push_back(change);
-            } else {
-                step[change.index] = 0;
-            }
-        }
-        return taken;
-    }
-
     /// The prediction only proposes: a batch that the analysis rejects is halved, down to one
     /// change.
     void descend() {
         std::set<std::pair<std::size_t, double>> rejected;
         while (best_ && best_->feasible()) {
-            const Linearisation local = linearise(Trial(problem_, task_, best_->x));
-            std::vector<Change> changes = rankedChanges(local);
-            std::erase_if(changes,
-                          [&](const Change& c) { return rejected.contains({c.index, c.value}); });
-            changes = affordable(changes, best_->x, local.conditions);
-            if (changes.empty()) {
+            const Neighbourhood near(Trial(problem_, task_, best_->x));
+            const std::vector<Change> savings = near.savings(rejected);
+            std::span batch(savings);
+            while (!batch.empty() && !offer(changed(best_->x, batch))) {
+                batch = batch.first(batch.size() / 2);
+            }
+            if (batch.empty() && !savings.empty()) {
+                rejected.insert({savings.front().index, savings.front().value});
+            } else if (batch.empty() && !exchange(near)) {
                 return;
             }
-            std::size_t count = changes.size();
-            for (; count > 0; count /= 2) {
-                Row x = best_->x;
-                for (const Change& change : std::span(changes).first(count)) {
-                    x[change.index] = change.value;
-                }
-                if (offer(x)) {
-                    break;
-                }
-            }
-            if (count == 0) {
-                rejected.insert({changes.front().index, changes.front().value});
-            }
         }
+    }
+
+    bool exchange(const Neighbourhood& near) {
+        return --exchangesLeft_ >= 0 &&
+               std::ranges::any_of(near.exchanges(), [this](const std::vector<Change>& changes) {
+                   return offer(changed(best_->x, changes));
+               });
     }
 
     /// Returns whether all designs within the bounds were ruled out or tried.
@@ -238,6 +184,7 @@ private:
     const Monitor& monitor_;
     Monitor quiet_;
     std::optional<Score> best_;
+    int exchangesLeft_ = 0;
     int firstIteration_ = 0;
     double allowance_ = 0; ///< In iterations.
 };
@@ -259,9 +206,9 @@ Outcome bestOf(const std::vector<Row>& designs, const Problem& problem, const Ta
 
 } // namespace
 
-std::optional<std::vector<Row>> allDesigns(const Problem& problem) {
+std::optional<std::vector<Row>> allDesigns(const Problem& problem, const Task& task) {
     const Domain& domain = problem.domain;
-    const double most = std::max<double>(enumerationWork / workOfTrial(problem), 100);
+    const double most = std::max<double>(enumerationWork / workOfTrial(problem, task), 100);
     std::vector<Row> designs{domain.bounds().lower};
     for (std::size_t j = 0; j < problem.zoning.size(); ++j) {
         const std::span<const double> choices = domain.choices(j);
@@ -285,7 +232,7 @@ std::optional<std::vector<Row>> allDesigns(const Problem& problem) {
 
 Outcome chooseFromCatalogues(const Problem& problem, const Task& task, const Row& start,
                              const Monitor& monitor, double effort) {
-    if (const auto designs = allDesigns(problem)) {
+    if (const auto designs = allDesigns(problem, task)) {
         return bestOf(*designs, problem, task, monitor);
     }
     return Chooser(problem, task, monitor).run(start, effort);

@@ -5,7 +5,7 @@
 namespace batten::design {
 
 /// Every valid design, if all variables come from catalogues and there are few enough to try.
-std::optional<std::vector<Row>> allDesigns(const Problem& problem);
+std::optional<std::vector<Row>> allDesigns(const Problem& problem, const Task& task);
 
 /// The best design whose values come from the catalogues, where they have one. `effort` scales the
 /// work spent on proving it the best.

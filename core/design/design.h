@@ -64,13 +64,15 @@ struct Limits {
     std::vector<DeflectionLimit> deflection;
     std::optional<double> axialDisplacement;
     std::optional<double> twist;
-    std::optional<double> stress;
+    std::optional<double> stress;   ///< The largest normal stress.
+    std::optional<double> vonMises; ///< With the shear stresses of torque and shear force.
     std::optional<double> minFrequency;
     double slack = 0; ///< The fraction by which a limit may be passed.
     Extras extras;
 
     bool empty() const {
-        return deflection.empty() && !axialDisplacement && !twist && !stress && !minFrequency;
+        return deflection.empty() && !axialDisplacement && !twist && !stress && !vonMises &&
+               !minFrequency;
     }
     bool operator==(const Limits&) const = default;
 };

@@ -101,9 +101,10 @@ double zeroOfFalling(const Function& f, double low, double high) {
 
 class Equaliser {
 public:
-    Equaliser(const Problem& problem, const Task& task)
-        : problem_(problem), zoning_(problem.zoning), task_(task), probes_(probesOf(zoning_)),
-          x_(problem.domain.start()), damping_(x_.size(), 0.8), lastMove_(x_.size()) {}
+    Equaliser(const Problem& problem, const Task& task, beam::Field stress)
+        : problem_(problem), zoning_(problem.zoning), task_(task), stress_(stress),
+          probes_(probesOf(zoning_)), x_(problem.domain.start()), damping_(x_.size(), 0.8),
+          lastMove_(x_.size()) {}
 
     Outcome run(const Monitor& monitor) {
         const int allowed = monitor.maxIterations.value_or(defaultEqualisingIterations);
@@ -128,8 +129,8 @@ public:
     }
 
 private:
-    double stressAt(const Probe& probe, const Shape& shape, const beam::InternalForces& forces,
-                    bool twisting) const {
+    double stressAt(const Probe& probe, const Shape& shape,
+                    const beam::InternalForces& forces) const {
         if (problem_.variesStiffness()) {
             const Parameter parameter =
                 zoning_.variables()[zoning_.variableOf(probe.index)].parameter;
@@ -138,17 +139,16 @@ private:
                                                               : forces.torque;
             return std::abs(force) / x_[probe.index];
         }
-        const double stress = twisting
-                                  ? std::abs(forces.torque) * beam::shearStressesOf(shape).perTorque
-                                  : beam::normalStress(shape, forces.axialForce, forces.moment);
+        const double stress =
+            stress_ == beam::Field::VonMises
+                ? beam::stressesOf(beam::fibresOf(shape), beam::shearStressesOf(shape), forces)
+                      .vonMises
+                : beam::normalStress(shape, forces.axialForce, forces.moment);
         return std::isfinite(stress) ? stress : 0;
     }
 
     /// The logarithm of each value's stress, and the power of the sizes with which that falls.
     void readStresses(const Trial& trial) {
-        const bool twisting = std::ranges::none_of(trial.responses, [](const beam::Response& r) {
-            return r.has(beam::Field::Moment) || r.has(beam::Field::AxialForce);
-        });
         Row stresses(x_.size());
         powers_.assign(x_.size(), 1);
         for (const Probe& probe : probes_) {
@@ -162,12 +162,11 @@ private:
             }
             for (const beam::Response& response : trial.responses) {
                 const beam::InternalForces forces = response.forcesAt(probe.x, probe.side);
-                const double stress = stressAt(probe, shape, forces, twisting);
+                const double stress = stressAt(probe, shape, forces);
                 if (stress > stresses[probe.index]) {
                     stresses[probe.index] = stress;
                     if (!problem_.variesStiffness()) {
-                        const double relief =
-                            1 - stressAt(probe, larger, forces, twisting) / stress;
+                        const double relief = 1 - stressAt(probe, larger, forces) / stress;
                         powers_[probe.index] = std::max(relief / sizeNudge, 0.2);
                     }
                 }
@@ -260,6 +259,7 @@ private:
     const Problem& problem_;
     const Zoning& zoning_;
     const Task& task_;
+    beam::Field stress_;
     std::vector<Probe> probes_;
     Row x_;
     Row logStresses_;
@@ -270,8 +270,9 @@ private:
 
 } // namespace
 
-Outcome equaliseStress(const Problem& problem, const Task& task, const Monitor& monitor) {
-    return Equaliser(problem, task).run(monitor);
+Outcome equaliseStress(const Problem& problem, const Task& task, beam::Field stress,
+                       const Monitor& monitor) {
+    return Equaliser(problem, task, stress).run(monitor);
 }
 
 } // namespace batten::design

@@ -7,6 +7,7 @@ namespace batten::design {
 /// Spends the beam's material so that every zone that is free to change has the same stress at its
 /// middle; in a linear profile, at each zone end. A stiffness equalises strain, curvature or twist
 /// rate instead. The task's limits are checked but do not steer it.
-Outcome equaliseStress(const Problem& problem, const Task& task, const Monitor& monitor);
+Outcome equaliseStress(const Problem& problem, const Task& task, beam::Field stress,
+                       const Monitor& monitor);
 
 } // namespace batten::design

@@ -116,8 +116,8 @@ Linearisation linearise(const Trial& trial) {
     std::size_t id = 0;
     for (const Check& check : trial.checks) {
         const double allowed = check.limit.allowed;
-        if (check.limit.kind == LimitKind::Stress) {
-            id = addStressConditions(trial, sensitivity, allowed, id, conditions);
+        if (check.limit.kind == LimitKind::Stress || check.limit.kind == LimitKind::VonMises) {
+            id = addStressConditions(trial, sensitivity, check.limit, id, conditions);
         } else if (check.limit.kind == LimitKind::Frequency) {
             for (const beam::Mode& mode : trial.modes) {
                 addDense(conditions, id++, std::log(allowed / mode.frequency),

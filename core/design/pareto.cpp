@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace batten::design {
 namespace {
@@ -51,6 +52,16 @@ std::vector<double> distancesAlong(const Curve& curve) {
         distances.push_back(distances.back() + std::hypot(chord.x, chord.y));
     }
     return distances;
+}
+
+bool isEven(const Curve& curve) {
+    if (curve.size() < 2) {
+        return false;
+    }
+    std::vector<double> gaps = distancesAlong(curve);
+    std::adjacent_difference(gaps.begin(), gaps.end(), gaps.begin());
+    const auto [least, most] = std::minmax_element(gaps.begin() + 1, gaps.end());
+    return *most < 1.1 * *least;
 }
 
 /// The curve with more points, taking it as a power law between those it has.
@@ -118,7 +129,7 @@ public:
             return {{}, lightest};
         }
         Curve curve;
-        if (const auto designs = allDesigns(problem_)) {
+        if (const auto designs = allDesigns(problem_, task_)) {
             for (const Row& x : *designs) {
                 advance(monitor_.progress, 0.5);
                 keep(x);
@@ -127,7 +138,11 @@ public:
             findStiffest();
             const int coarse = std::min(points, 7);
             sweep(coarse, 0.2, 0.4);
-            curve = points > coarse ? sweep(points, 0.4, 1) : sweep(points, 0.4, 0.6);
+            // Each sweep shows the curve better, so that the next is spaced more evenly.
+            const int sweeps = problem_.domain.hasCatalogue() ? 1 : 4;
+            for (int i = 0; i < sweeps && !isEven(curve); ++i) {
+                curve = sweep(points, 0.4 + 0.6 * i / sweeps, 0.4 + 0.6 * (i + 1) / sweeps);
+            }
         }
         if (std::ssize(curve) < points || problem_.domain.hasCatalogue()) {
             curve = thinned(nonDominated(found_), points);
@@ -135,7 +150,6 @@ public:
         Front front{.chosen = {Trial(problem_, task_, choose(curve).x).score, stop_}};
         for (const FrontPoint& point : curve) {
             front.designs.push_back(point.x);
-            monitor_.show(Trial(problem_, task_, point.x));
         }
         if (stop_ == Stop::Converged) {
             front.chosen.reason =
@@ -157,6 +171,9 @@ private:
         if (outcome.stop == Stop::IterationLimit ||
             (outcome.stop == Stop::Stalled && outcome.best.feasible())) {
             stop_ = std::max(stop_, outcome.stop);
+        }
+        if (outcome.best.feasible() && monitor_.record) {
+            monitor_.show(Trial(problem_, task_, outcome.best.x));
         }
         return outcome;
     }

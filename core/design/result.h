@@ -19,26 +19,38 @@ struct Figures {
     double maxAxialDisplacement = 0;
     double maxTwist = 0;
     double maxStress = 0;
+    double maxVonMises = 0;
     std::optional<double> frequency; ///< The first, if it is limited.
 
-    /// The largest deflection, axial displacement or twist.
-    double largest(beam::Field motion) const {
-        return motion == beam::Field::Deflection ? maxDeflection
-               : motion == beam::Field::Twist    ? maxTwist
-                                                 : maxAxialDisplacement;
-    }
+    /// Of a motion or a stress.
+    double largest(beam::Field field) const;
 };
 
 /// `Material` is the mass or the ∫stiffness dx that a goal keeps, as a fraction of the study's.
-enum class LimitKind { Deflection, AxialDisplacement, Twist, Stress, Frequency, Material };
+enum class LimitKind {
+    Deflection,
+    AxialDisplacement,
+    Twist,
+    Stress,
+    VonMises,
+    Frequency,
+    Material
+};
 
-inline constexpr Names<LimitKind, 6> limitKindNames{
+inline constexpr Names<LimitKind, 7> limitKindNames{
     {{LimitKind::Deflection, "deflection"},
      {LimitKind::AxialDisplacement, "axial_displacement"},
      {LimitKind::Twist, "twist"},
      {LimitKind::Stress, "stress"},
+     {LimitKind::VonMises, "von_mises"},
      {LimitKind::Frequency, "min_frequency"},
      {LimitKind::Material, "material"}}};
+
+/// The field that a limit on motion or stress bounds.
+beam::Field fieldOf(LimitKind kind);
+
+/// Where a design keeps its limit on a stress, the twist or the axial displacement.
+std::optional<double> Limits::* limitOn(beam::Field field);
 
 struct Limit {
     LimitKind kind = LimitKind::Deflection;
@@ -66,11 +78,11 @@ struct Candidate {
     Values values;
     Figures figures;
     std::vector<Check> checks;
+    bool fromCatalogue = false;
 
     bool feasible() const;
     /// Whether a limit decides this design: it is reached, or in a choice among gauges, nearest.
     bool governs(const Check& check) const;
-    bool fromCatalogue = false;
 };
 
 /// A catalogue value along the whole member, with the other variables as in the result.
@@ -106,6 +118,7 @@ struct Result {
     std::vector<Candidate> front; ///< Lightest first.
     /// How the member mainly moves: its deflection, unless it only stretches or twists.
     beam::Field motion = beam::Field::Deflection;
+    beam::Field stress = beam::Field::Stress; ///< Normal or von Mises: the one to show.
     Warnings warnings;
 
     bool converged() const { return stop == Stop::Converged; }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <tuple>
 
 namespace batten::design {
 
@@ -257,29 +258,36 @@ Row Sensitivity::logFrequency(const beam::Mode& mode) const {
 }
 
 Sensitivity::Samples Sensitivity::influenceLine(Field force, double from, double to) const {
-    const bool bends = force == Field::Moment;
-    const beam::Properties here = trial_.analysis.member().propertiesAt((from + to) / 2);
-    const double load = (bends ? here.EI : here.EA) / (to - from);
-    const LoadType type = bends ? LoadType::Moment : LoadType::AxialForce;
+    using Forces = beam::InternalForces;
+    const auto [stiffness, type, own] =
+        force == Field::Moment ? std::tuple(Property::EI, LoadType::Moment, &Forces::moment)
+        : force == Field::Torque
+            ? std::tuple(Property::GJ, LoadType::Torque, &Forces::torque)
+            : std::tuple(Property::EA, LoadType::AxialForce, &Forces::axialForce);
+    const double load =
+        trial_.analysis.member().propertiesAt((from + to) / 2)[stiffness] / (to - from);
     Samples line =
         sample(trial_.analysis.respond({.loads = {{type, from, -load}, {type, to, load}}}),
-               bends && hasWeight_);
+               force == Field::Moment && hasWeight_);
     // Between the pair, its own force stands for the dislocation and does no work.
     for (auto x = std::ranges::lower_bound(places_, from); x != places_.end() && *x < to; ++x) {
-        beam::InternalForces& forces = line.forces[x - places_.begin()];
-        (bends ? forces.moment : forces.axialForce) -= load;
+        line.forces[x - places_.begin()].*own -= load;
     }
     return line;
 }
 
-void Sensitivity::addWeightMoment(double from, double x, double to, double factor,
-                                  std::vector<Term>& terms) const {
+void Sensitivity::addWeight(beam::Range between, double x, double perMoment, double perShear,
+                            std::vector<Term>& terms) const {
+    const auto [from, to] = between;
     const auto placeOf = [this](const Rate& rate) { return places_[rate.point]; };
     for (auto rate = std::ranges::lower_bound(rates_, from, {}, placeOf);
          rate != rates_.end() && placeOf(*rate) < to; ++rate) {
         const double s = placeOf(*rate);
-        const double lever = (std::min(s, x) - from) * (to - std::max(s, x)) / (to - from);
-        addTerm(terms, rate->index, factor * beam::gravity * lever * rate->change.massPerLength);
+        const double moment = (std::min(s, x) - from) * (to - std::max(s, x)) / (to - from);
+        const double shear = ((s > x ? to : from) - s) / (to - from);
+        addTerm(terms, rate->index,
+                (perMoment * moment + perShear * shear) * beam::gravity *
+                    rate->change.massPerLength);
     }
 }
 

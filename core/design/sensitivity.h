@@ -38,17 +38,17 @@ public:
     /// Of the logarithm of a frequency.
     Row logFrequency(const beam::Mode& mode) const;
 
-    /// The influence line of the moment or the axial force over the short stretch from `from` to
-    /// `to`: the response to a unit kink or a unit gap there, made by a pair of opposite loads.
+    /// The influence line of the moment, axial force or torque over the short stretch from `from`
+    /// to `to`: the response to a unit kink, gap or turn there, made by a pair of opposite loads.
     Samples influenceLine(beam::Field force, double from, double to) const;
 
     /// Of what an adjoint measures, under one of the problem's loadings.
     Row measured(std::size_t loading, const Samples& adjoint);
 
-    /// Adds `factor` times the gradient of the moment at x that the weight between `from` and `to`
-    /// would cause on simple supports there.
-    void addWeightMoment(double from, double x, double to, double factor,
-                         std::vector<Term>& terms) const;
+    /// Adds multiples of the gradients of the moment and the shear at x that the weight of a
+    /// stretch would cause on simple supports at its ends.
+    void addWeight(beam::Range between, double x, double perMoment, double perShear,
+                   std::vector<Term>& terms) const;
 
 private:
     /// How one value changes the integrands at one point, times the point's weight.

@@ -5,8 +5,9 @@
 #include <tuple>
 
 // A stress changes with its own section, and with the forces that the whole design sends there.
-// Between joints the change of moment is straight but for self-weight, and that of axial force is
-// constant. So influence lines at a few anchors give every stress's gradient, however many zones.
+// Between joints the change of moment is straight but for self-weight, and those of axial force and
+// torque are constant. So influence lines at a few anchors give every stress's gradient, however
+// many zones there are.
 namespace batten::design {
 namespace {
 
@@ -22,18 +23,51 @@ int restraintsOf(const beam::Beam& beam, beam::Freedom freedom) {
     }));
 }
 
+/// A point of a section where the stress may be greatest.
+struct Spot {
+    double perForce = 0;
+    double perMoment = 0;
+    double perTorque = 0;
+    double perShear = 0;
+
+    double normal(const beam::InternalForces& forces) const {
+        return perForce * forces.axialForce + perMoment * forces.moment;
+    }
+    double shear(const beam::InternalForces& forces) const {
+        return perTorque * std::abs(forces.torque) + perShear * std::abs(forces.shear);
+    }
+    double stress(const beam::InternalForces& forces) const {
+        return std::sqrt(std::pow(normal(forces), 2) + 3 * std::pow(shear(forces), 2));
+    }
+};
+
+/// The outer fibres, and for von Mises' stress each of their materials at the neutral axis.
+std::vector<Spot> spotsOf(std::span<const beam::Fibre> fibres, const beam::ShearStresses& shear) {
+    std::vector<Spot> spots;
+    spots.reserve(2 * fibres.size());
+    for (const beam::Fibre& fibre : fibres) {
+        spots.push_back({fibre.perForce, fibre.perMoment, shear.perTorque, shear.outerPerShear});
+        if (shear.perShear != 0) {
+            spots.push_back({fibre.perForce, 0, shear.perTorque, shear.perShear});
+        }
+    }
+    return spots;
+}
+
 class StressConditions {
 public:
-    StressConditions(const Trial& trial, Sensitivity& sensitivity, double allowed,
+    StressConditions(const Trial& trial, Sensitivity& sensitivity, const Limit& limit,
                      Conditions& conditions)
-        : trial_(trial), problem_(trial.problem), sensitivity_(sensitivity), allowed_(allowed),
-          conditions_(conditions), anchors_(problem_.joints) {
+        : trial_(trial), problem_(trial.problem), sensitivity_(sensitivity),
+          field_(fieldOf(limit.kind)), allowed_(limit.allowed), conditions_(conditions),
+          anchors_(problem_.joints) {
         using beam::Freedom;
         const beam::Beam& beam = problem_.beam();
         momentIsRedundant_ =
             restraintsOf(beam, Freedom::Deflection) + restraintsOf(beam, Freedom::Slope) >
             2 + std::ssize(beam.hinges);
         forceIsRedundant_ = restraintsOf(beam, Freedom::Axial) > 1;
+        torqueIsRedundant_ = restraintsOf(beam, Freedom::Twist) > 1;
         if (std::ranges::any_of(beam.loadCases, &beam::LoadCase::selfWeight)) {
             addAnchorsForWeight();
         }
@@ -46,13 +80,12 @@ public:
             if (problem_.beam().segments[cell.segment].section) {
                 double least = leastStressUse * allowed_;
                 for (std::size_t c = 0; c < loadings; ++c) {
-                    peaks[c] =
-                        trial_.responses[c].extremes(Field::Stress, {cell.from, cell.to}).max;
+                    peaks[c] = trial_.responses[c].extremes(field_, {cell.from, cell.to}).max;
                     least = std::max(least, rivalStress * std::min(peaks[c].value, allowed_));
                 }
                 for (std::size_t c = 0; c < loadings; ++c) {
                     if (peaks[c].value > least) {
-                        addCell(cell, c, peaks[c].x, least, id + c * idsPerCell);
+                        addCell(cell, c, peaks[c], least, id + c * idsPerCell);
                     }
                 }
             }
@@ -62,7 +95,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t idsPerPlace = 2; ///< One for each sign of the stress.
+    /// One for each sign of the normal stress, and one for the neutral axis.
+    static constexpr std::size_t idsPerPlace = 3;
     static constexpr std::size_t idsPerCell = 3 * idsPerPlace;
 
     /// Weight between two anchors is summed for each stress there, and weight beyond them comes
@@ -79,13 +113,27 @@ private:
         }
     }
 
-    void addCell(const Cell& cell, std::size_t loading, double peak, double least, std::size_t id) {
+    void addCell(const Cell& cell, std::size_t loading, const beam::Extreme& peak, double least,
+                 std::size_t id) {
         addPlace(cell, loading, cell.from, least, id);
         addPlace(cell, loading, cell.to, least, id + idsPerPlace);
         const double near = 1e-6 * (cell.to - cell.from);
-        if (peak > cell.from + near && peak < cell.to - near) {
-            addPlace(cell, loading, peak, least, id + 2 * idsPerPlace);
+        if (peak.x > cell.from + near && peak.x < cell.to - near) {
+            // Only the spot that makes the peak is stationary there.
+            addPlace(cell, loading, peak.x, (1 - 1e-9) * peak.value, id + 2 * idsPerPlace);
         }
+    }
+
+    std::vector<Spot> spotsIn(const Shape& shape) const {
+        return spotsOf(beam::fibresOf(shape), field_ == Field::VonMises
+                                                  ? beam::shearStressesOf(shape)
+                                                  : beam::ShearStresses{});
+    }
+
+    std::vector<Spot> spotsIn(const beam::Segment& drawn) const {
+        const auto& section = problem_.context.sections.at({drawn.section->study, drawn.material});
+        return spotsOf(section.fibres,
+                       field_ == Field::VonMises ? section.shear : beam::ShearStresses{});
     }
 
     void addPlace(const Cell& cell, std::size_t loading, double x, double least, std::size_t id) {
@@ -93,45 +141,33 @@ private:
             x, x == cell.to ? beam::Side::Left : beam::Side::Right);
         const beam::Segment& segment = problem_.beam().segments[cell.segment];
         const double s = problem_.fractionAt(cell, x);
-        Shape shape;
-        std::array<beam::Fibre, 2> shapeFibres;
-        std::span<const beam::Fibre> fibres = shapeFibres;
-        if (segment.hasShape()) {
-            shape = problem_.zoning.shapeAt(trial_.score.x, cell.segment, s);
-            shapeFibres = beam::fibresOf(shape);
-        } else {
-            fibres =
-                problem_.context.sections.at({segment.section->study, segment.material}).fibres;
-        }
-        // Without axial force the same fibre always governs.
-        const std::size_t none = fibres.size();
-        std::array<std::size_t, 2> worst{none, none};
-        std::array<double, 2> most{least, least};
-        for (std::size_t f = 0; f < fibres.size(); ++f) {
-            const double stress = stressIn(fibres[f], forces);
-            const std::size_t sign = forces.axialForce != 0 && stress < 0 ? 1 : 0;
-            if (std::isfinite(stress) && std::abs(stress) > most[sign]) {
-                most[sign] = std::abs(stress);
-                worst[sign] = f;
+        const Shape shape =
+            segment.hasShape() ? problem_.zoning.shapeAt(trial_.score.x, cell.segment, s) : Shape{};
+        const std::vector<Spot> spots = segment.hasShape() ? spotsIn(shape) : spotsIn(segment);
+        std::array<std::optional<std::size_t>, idsPerPlace> worst;
+        std::array<double, idsPerPlace> most{least, least, least};
+        for (std::size_t i = 0; i < spots.size(); ++i) {
+            // Without axial force the same fibre always governs.
+            const bool isPressed = forces.axialForce != 0 && spots[i].normal(forces) < 0;
+            const std::size_t slot = spots[i].perMoment == 0 ? 2 : isPressed ? 1 : 0;
+            if (const double stress = spots[i].stress(forces);
+                std::isfinite(stress) && stress > most[slot]) {
+                most[slot] = stress;
+                worst[slot] = i;
             }
         }
-        for (std::size_t sign = 0; sign < 2; ++sign) {
-            if (const std::size_t f = worst[sign]; f != none) {
-                const double stress = stressIn(fibres[f], forces);
-                Condition condition{id + sign, std::log(std::abs(stress) / allowed_)};
-                addOwnSection(condition, cell.segment, s, shape, f, forces);
-                addForces(condition, cell, loading, x, fibres[f], forces);
+        for (std::size_t slot = 0; slot < idsPerPlace; ++slot) {
+            if (worst[slot]) {
+                Condition condition{id + slot, std::log(most[slot] / allowed_)};
+                addOwnSection(condition, cell.segment, s, shape, *worst[slot], forces);
+                addForces(condition, cell, loading, x, spots[*worst[slot]], forces);
                 conditions_.list.push_back(std::move(condition));
             }
         }
     }
 
-    static double stressIn(const beam::Fibre& fibre, const beam::InternalForces& forces) {
-        return fibre.perForce * forces.axialForce + fibre.perMoment * forces.moment;
-    }
-
     void addOwnSection(Condition& condition, std::size_t segment, double s, const Shape& shape,
-                       std::size_t fibre, const beam::InternalForces& forces) const {
+                       std::size_t spot, const beam::InternalForces& forces) const {
         const Zoning& zoning = problem_.zoning;
         const Row& values = trial_.score.x;
         for (const std::size_t v : zoning.variablesIn(segment)) {
@@ -139,7 +175,7 @@ private:
             const auto stressWith = [&](double factor) {
                 Shape nudged = shape;
                 nudged[size] *= factor;
-                return stressIn(beam::fibresOf(nudged)[fibre], forces);
+                return spotsIn(nudged).at(spot).stress(forces);
             };
             const double more = stressWith(1 + sizeNudge);
             const double less = stressWith(1 - sizeNudge);
@@ -155,8 +191,7 @@ private:
     }
 
     void addForces(Condition& condition, const Cell& cell, std::size_t loading, double x,
-                   const beam::Fibre& fibre, const beam::InternalForces& forces) {
-        const double stress = stressIn(fibre, forces);
+                   const Spot& spot, const beam::InternalForces& forces) {
         const std::size_t next =
             std::ranges::upper_bound(anchors_, (cell.from + cell.to) / 2) - anchors_.begin();
         const double from = anchors_[next - 1];
@@ -164,23 +199,37 @@ private:
         if (to - from < 100 * beam::samePlace * problem_.zoning.length()) {
             return;
         }
+        // The logarithm of the stress, differentiated by its normal and its shear part.
+        const double squared = std::pow(spot.stress(forces), 2);
+        const double byNormal = spot.normal(forces) / squared;
+        const double byShear = 3 * spot.shear(forces) / squared;
         const beam::Response& response = trial_.responses[loading];
-        if (forceIsRedundant_ && response.has(Field::AxialForce)) {
-            condition.shared.push_back({rowOf(Field::AxialForce, next, beam::Side::Left, loading),
-                                        fibre.perForce / stress});
+        const auto add = [&](Field force, beam::Side side, double factor) {
+            if (factor != 0 && response.has(force)) {
+                const std::size_t anchor = side == beam::Side::Left ? next : next - 1;
+                condition.shared.push_back({rowOf(force, anchor, side, loading), factor});
+            }
+        };
+        if (forceIsRedundant_) {
+            add(Field::AxialForce, beam::Side::Left, byNormal * spot.perForce);
+        }
+        if (torqueIsRedundant_) {
+            add(Field::Torque, beam::Side::Left,
+                std::copysign(byShear * spot.perTorque, forces.torque));
         }
         const double weight =
             problem_.variesStiffness() ? 0 : problem_.loadings[loading].selfWeight;
-        if ((momentIsRedundant_ || weight != 0) && response.has(Field::Moment)) {
-            const double factor = fibre.perMoment / stress;
-            const double along = (x - from) / (to - from);
-            condition.shared.push_back(
-                {rowOf(Field::Moment, next - 1, beam::Side::Right, loading), factor * (1 - along)});
-            condition.shared.push_back(
-                {rowOf(Field::Moment, next, beam::Side::Left, loading), factor * along});
-            if (weight != 0) {
-                sensitivity_.addWeightMoment(from, x, to, factor * weight, condition.own);
-            }
+        const double byMoment = byNormal * spot.perMoment;
+        const double byShearForce = std::copysign(byShear * spot.perShear, forces.shear);
+        if (momentIsRedundant_ || weight != 0) {
+            add(Field::Moment, beam::Side::Right,
+                (byMoment * (to - x) - byShearForce) / (to - from));
+            add(Field::Moment, beam::Side::Left,
+                (byMoment * (x - from) + byShearForce) / (to - from));
+        }
+        if (weight != 0) {
+            sensitivity_.addWeight({from, to}, x, weight * byMoment, weight * byShearForce,
+                                   condition.own);
         }
     }
 
@@ -211,20 +260,22 @@ private:
     const Trial& trial_;
     const Problem& problem_;
     Sensitivity& sensitivity_;
+    Field field_;
     double allowed_;
     Conditions& conditions_;
     std::vector<double> anchors_;
     bool momentIsRedundant_ = false;
     bool forceIsRedundant_ = false;
+    bool torqueIsRedundant_ = false;
     std::map<std::tuple<Field, std::size_t, beam::Side>, Sensitivity::Samples> lines_;
     std::map<std::tuple<Field, std::size_t, beam::Side, std::size_t>, std::size_t> rows_;
 };
 
 } // namespace
 
-std::size_t addStressConditions(const Trial& trial, Sensitivity& sensitivity, double allowed,
+std::size_t addStressConditions(const Trial& trial, Sensitivity& sensitivity, const Limit& limit,
                                 std::size_t firstId, Conditions& conditions) {
-    return StressConditions(trial, sensitivity, allowed, conditions).addAll(firstId);
+    return StressConditions(trial, sensitivity, limit, conditions).addAll(firstId);
 }
 
 } // namespace batten::design

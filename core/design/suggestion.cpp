@@ -54,12 +54,12 @@ Limits suggestLimits(const beam::Beam& beam, const beam::Context& context,
         limits.axialDisplacement = peakOf(cases, Field::AxialDisplacement);
     }
     limits.twist = peakOf(cases, Field::Twist);
-    if (const auto present = peakOf(cases, Field::Stress)) {
+    if (const auto present = peakOf(cases, Field::VonMises)) {
         for (const beam::Segment& segment : beam.segments) {
             const auto material = context.materials.find(segment.material);
             if (segment.section && material != context.materials.end()) {
                 const double allowed = material->second.allowableStress.value_or(*present);
-                limits.stress = std::min(allowed, limits.stress.value_or(allowed));
+                limits.vonMises = std::min(allowed, limits.vonMises.value_or(allowed));
             }
         }
     }
@@ -90,6 +90,11 @@ Design suggestDesign(const beam::Beam& beam, const beam::Context& context,
         design.limits = suggestLimits(beam, context, cases);
     }
     return design;
+}
+
+Field mainStress(std::span<const beam::CaseResult> cases, const Limits& limits) {
+    const bool onlyTwists = peakOf(cases, Field::Torque) && !peakOf(cases, Field::Stress);
+    return onlyTwists || (limits.vonMises && !limits.stress) ? Field::VonMises : Field::Stress;
 }
 
 Field mainMotion(std::span<const beam::CaseResult> cases, const Design& design) {

@@ -19,6 +19,10 @@ Design suggestDesign(const beam::Beam& beam, const beam::Context& context,
 Limits suggestLimits(const beam::Beam& beam, const beam::Context& context,
                      std::span<const beam::CaseResult> cases);
 
+/// The stress that a design is about: the normal stress, unless the member only twists or only von
+/// Mises' stress is limited.
+beam::Field mainStress(std::span<const beam::CaseResult> cases, const Limits& limits);
+
 /// The motion that a design is about: the deflection, unless the member only stretches or twists,
 /// or the first variable is EA or GJ.
 beam::Field mainMotion(std::span<const beam::CaseResult> cases, const Design& design);

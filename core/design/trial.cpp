@@ -26,14 +26,9 @@ std::vector<Limit> limitsOf(const Limits& limits, double length) {
     add(LimitKind::AxialDisplacement, limits.axialDisplacement, loosened);
     add(LimitKind::Twist, limits.twist, loosened);
     add(LimitKind::Stress, limits.stress, loosened);
+    add(LimitKind::VonMises, limits.vonMises, loosened);
     add(LimitKind::Frequency, limits.minFrequency, 1 - limits.slack);
     return list;
-}
-
-Field fieldOf(LimitKind kind) {
-    constexpr std::array fields{Field::Deflection, Field::AxialDisplacement, Field::Twist,
-                                Field::Stress};
-    return fields.at(static_cast<std::size_t>(kind));
 }
 
 bool Score::beats(const Score& other) const {
@@ -136,7 +131,8 @@ Iterate Trial::iterate() const {
 Candidate Trial::candidate() const {
     Candidate result{.figures = {analysis.member().mass(), material(), compliance(),
                                  largest(Field::Deflection), largest(Field::AxialDisplacement),
-                                 largest(Field::Twist), largest(Field::Stress)},
+                                 largest(Field::Twist), largest(Field::Stress),
+                                 largest(Field::VonMises)},
                      .checks = checks};
     if (!modes.empty()) {
         result.figures.frequency = modes.front().frequency;

@@ -17,9 +17,6 @@ struct Task {
 
 std::vector<Limit> limitsOf(const Limits& limits, double length);
 
-/// The field that a limit on motion or stress bounds.
-beam::Field fieldOf(LimitKind kind);
-
 /// A design's rank. Both figures are logarithms, so their differences are relative.
 struct Score {
     Row x;

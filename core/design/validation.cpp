@@ -84,13 +84,14 @@ void validateLimits(const Limits& limits, const beam::Beam& beam) {
     requirePositive(limits.axialDisplacement, "the axial_displacement limit");
     requirePositive(limits.twist, "the twist limit");
     requirePositive(limits.stress, "the stress limit");
+    requirePositive(limits.vonMises, "the von_mises limit");
     requirePositive(limits.minFrequency, "min_frequency");
     require(limits.slack >= 0 && limits.slack < 1,
             "slack is a fraction, from 0 to less than 1, not ", limits.slack);
     const auto hasSection = [](const beam::Segment& segment) {
         return segment.section.has_value();
     };
-    require(!limits.stress || std::ranges::any_of(beam.segments, hasSection),
+    require((!limits.stress && !limits.vonMises) || std::ranges::any_of(beam.segments, hasSection),
             "a stress limit needs segments with a section");
 }
 

@@ -21,9 +21,9 @@ Quantity quantityOf(Parameter parameter) {
 }
 
 Quantity quantityOf(LimitKind kind) {
-    constexpr std::array quantities{Quantity::SmallLength, Quantity::SmallLength,
-                                    Quantity::Angle,       Quantity::Stress,
-                                    Quantity::Frequency,   Quantity::Percent};
+    constexpr std::array quantities{
+        Quantity::SmallLength, Quantity::SmallLength, Quantity::Angle,  Quantity::Stress,
+        Quantity::Stress,      Quantity::Frequency,   Quantity::Percent};
     return quantities.at(static_cast<std::size_t>(kind));
 }
 
@@ -34,8 +34,8 @@ std::string titleOf(Parameter parameter) {
 }
 
 std::string titleOf(LimitKind kind) {
-    constexpr std::array titles{"Deflection", "Axial displacement", "Twist",
-                                "Stress",     "First frequency",    "Material"};
+    constexpr std::array titles{"Deflection",       "Axial displacement", "Twist",   "Stress",
+                                "Von Mises stress", "First frequency",    "Material"};
     return titles.at(static_cast<std::size_t>(kind));
 }
 
@@ -89,8 +89,9 @@ std::string DesignTables::headline(const Candidate& shown) const {
     const std::string motion =
         change(motionColumn(), before.largest(result_.motion), after.largest(result_.motion));
     if (design_.goal == design::Goal::MaxStiffness || design_.goal == design::Goal::EqualStress) {
-        const bool showsStress = design_.goal == design::Goal::EqualStress && before.maxStress > 0;
-        return (showsStress ? "Stress " + pairOf(before.maxStress, " → ", after.maxStress,
+        const double stress = before.largest(result_.stress);
+        const bool showsStress = design_.goal == design::Goal::EqualStress && stress > 0;
+        return (showsStress ? "Stress " + pairOf(stress, " → ", after.largest(result_.stress),
                                                  unit(Quantity::Stress))
                             : "Compliance " + pairOf(before.compliance, " → ", after.compliance,
                                                      unit(Quantity::Energy))) +
@@ -151,6 +152,9 @@ Table DesignTables::comparison(const Candidate& shown) const {
         add(titleOf(motion), before.largest(motion), after.largest(motion), quantityOf(motion));
     }
     add("Stress", before.maxStress, after.maxStress, Quantity::Stress);
+    if (design_.limits.vonMises || before.maxTwist > 0) {
+        add("Von Mises stress", before.maxVonMises, after.maxVonMises, Quantity::Stress);
+    }
     add("First frequency", before.frequency.value_or(0), after.frequency.value_or(0),
         Quantity::Frequency);
     return table;
@@ -222,8 +226,8 @@ std::vector<Table> DesignTables::values(const Candidate& shown, double length) c
 void DesignTables::addFigureColumns(Table& table) const {
     table.columns.push_back(materialColumn());
     table.columns.push_back(motionColumn());
-    if (result_.before.figures.maxStress > 0) {
-        table.columns.push_back({"Stress", unit(Quantity::Stress)});
+    if (result_.before.figures.largest(result_.stress) > 0) {
+        table.columns.push_back({titleOf(result_.stress), unit(Quantity::Stress)});
     }
     if (result_.before.figures.frequency) {
         table.columns.push_back({"First frequency", unit(Quantity::Frequency)});
@@ -233,8 +237,8 @@ void DesignTables::addFigureColumns(Table& table) const {
 void DesignTables::addFigures(std::vector<Table::Cell>& row, const Figures& figures) const {
     row.emplace_back(materialOf(figures));
     row.emplace_back(figures.largest(result_.motion));
-    if (result_.before.figures.maxStress > 0) {
-        row.emplace_back(figures.maxStress);
+    if (result_.before.figures.largest(result_.stress) > 0) {
+        row.emplace_back(figures.largest(result_.stress));
     }
     if (figures.frequency) {
         row.emplace_back(*figures.frequency);

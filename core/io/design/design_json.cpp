@@ -38,6 +38,7 @@ Limits readLimits(const JsonValue& value) {
     limits.axialDisplacement = object.optionalNumber("axial_displacement");
     limits.twist = object.optionalNumber("twist");
     limits.stress = object.optionalNumber("stress");
+    limits.vonMises = object.optionalNumber("von_mises");
     limits.minFrequency = object.optionalNumber("min_frequency");
     limits.slack = object.number("slack", 0);
     limits.extras = object.finish();
@@ -80,6 +81,7 @@ QJsonObject writeLimits(const Limits& limits) {
     putIfGiven(object, "axial_displacement", limits.axialDisplacement);
     putIfGiven(object, "twist", limits.twist);
     putIfGiven(object, "stress", limits.stress);
+    putIfGiven(object, "von_mises", limits.vonMises);
     putIfGiven(object, "min_frequency", limits.minFrequency);
     if (limits.slack != 0) {
         object["slack"] = limits.slack;

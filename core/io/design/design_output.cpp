@@ -16,7 +16,8 @@ QJsonObject figuresJson(const Figures& figures) {
                        {"max_deflection", figures.maxDeflection},
                        {"max_axial_displacement", figures.maxAxialDisplacement},
                        {"max_twist", figures.maxTwist},
-                       {"max_stress", figures.maxStress}};
+                       {"max_stress", figures.maxStress},
+                       {"max_von_mises", figures.maxVonMises}};
     if (figures.frequency) {
         object["frequency"] = *figures.frequency;
     }
