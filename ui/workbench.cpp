@@ -2,6 +2,7 @@
 
 #include "ui/beam/beam_kind.h"
 #include "ui/contour/contour_kind.h"
+#include "ui/design/design_page.h"
 #include "ui/import/import_dialog.h"
 #include "ui/section/section_kind.h"
 #include "ui/solid/solid_page.h"
@@ -13,6 +14,7 @@ Workbench workbench() {
     all.importPoints = importPoints;
     all.kinds.push_back(contourKind());
     StudyKind beam = beamKind();
+    beam.pages.push_back(designPage());
     beam.pages.push_back(solidPage());
     all.kinds.push_back(std::move(beam));
     all.kinds.push_back(sectionKind());
