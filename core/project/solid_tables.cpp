@@ -152,7 +152,7 @@ Table solidModelTable(const solid::Result& result, UnitSystem units) {
 Table solidCaseTable(const solid::Result& result, UnitSystem units) {
     Table table{"Largest values in the solid",
                 {{"Case"},
-                 {"Deflection", unitOf(Quantity::SmallLength, units)},
+                 {"Mean deflection", unitOf(Quantity::SmallLength, units)},
                  {"Twist", unitOf(Quantity::Angle, units)},
                  {"Von Mises", unitOf(Quantity::Stress, units)},
                  {"Strain energy", unitOf(Quantity::Energy, units)}}};

@@ -17,9 +17,14 @@ public:
         }
         const Slice& slice = mesh_.slices[mesh_.slicesAt(x)[0]];
         const Piece& piece = mesh_.pieceOf(slice);
-        Marker marker = centreOf(Action::Vertical, x);
-        marker.point.y = piece.pattern.bounds(piece.shareAt(x))[0].y;
-        markers.supports.push_back({marker, builtIn});
+        SupportMarker& support = markers.supports.emplace_back(SupportMarker{{}, builtIn});
+        for (const Tile& tile : piece.pattern.tiles) {
+            for (const Vec2 corner : piece.quadAt(tile, x)) {
+                const Vec3 point = inSpace(x, corner);
+                support.corners.push_back(
+                    {point, field_.displacement(case_, slice.firstCell + tile.cell, point)});
+            }
+        }
     }
 
     void addLoad(const Load& load, double factor) {

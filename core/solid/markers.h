@@ -10,8 +10,8 @@ struct Marker {
     Vec3 displacement;
 };
 
-/// On the underside of a supported cross-section.
-struct SupportMarker : Marker {
+struct SupportMarker {
+    std::vector<Marker> corners; ///< Of its cross-section, for the picture to choose from.
     bool builtIn = false;
 };
 

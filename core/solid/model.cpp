@@ -205,9 +205,10 @@ void requireSections(const beam::Beam& beam) {
     double x = 0;
     for (std::size_t i = 0; i < beam.segments.size(); x += beam.segments[i++].length) {
         if (!beam.segments[i].section) {
-            throw Error(text("segment ", i + 1,
-                             " has a stiffness but no section, so it has no solid shape"),
-                        {.x = x + beam.segments[i].length / 2});
+            throw Error(
+                text("segment ", i + 1,
+                     " has a stiffness but no section, so it has no solid shape; give it one"),
+                {.x = x + beam.segments[i].length / 2});
         }
     }
 }

@@ -47,7 +47,7 @@ Raster::Raster(std::span<const Vertex> vertices, std::span<const solid::Surface:
             const Vec3 normal = area / norm(area);
             const int plane = static_cast<int>(planes_.size());
             planes_.push_back({(vertices[a].at + vertices[c].at) / 2, normal, facet.cell,
-                               qRound(200 + 56 * dot(normal, lamp))});
+                               qRound(90 * (dot(normal, lamp) - 0.6))});
             fill({vertices[a], vertices[b], vertices[c]}, plane);
             fill({vertices[a], vertices[c], vertices[d]}, plane);
         }
@@ -125,9 +125,12 @@ QImage Raster::image(const Style& style) const {
                 continue;
             }
             const float level = sample.level > 0 ? std::min(sample.level, 1.0F) : 0;
-            const QRgb lit = mixed(0, colours[static_cast<int>(level * (shades - 1))],
-                                   planes_[sample.plane].light);
-            pixels[column] = strength > 0 ? mixed(lit, ink, strength) : lit;
+            const int light = planes_[sample.plane].light;
+            const QRgb lit = mixed(colours[static_cast<int>(level * (shades - 1))],
+                                   light > 0 ? 0xffffff : 0, std::abs(light));
+            // A dark line would be lost on the darkest colours.
+            const bool isDark = strength > 0 && !style.fill && qGray(lit) < 64;
+            pixels[column] = strength > 0 ? mixed(lit, isDark ? 0xb0b0c0 : ink, strength) : lit;
         }
     }
     return image;

@@ -40,7 +40,7 @@ private:
         Vec3 centre;
         Vec3 normal;
         int cell = 0;
-        int light = 0; ///< Out of 256.
+        int light = 0; ///< Out of 256, toward white or, if negative, black.
     };
 
     struct Sample {

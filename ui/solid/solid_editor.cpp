@@ -25,7 +25,7 @@ constexpr JobOptions quickly{.waitMilliseconds = 60};
 
 void setInk(QLabel& label, const QColor& colour) {
     QPalette inked;
-    inked.setColor(QPalette::WindowText, colour);
+    inked.setColor(label.foregroundRole(), colour);
     label.setPalette(inked);
 }
 
@@ -54,8 +54,10 @@ void SolidEditor::layOutCentre() {
     headline_->setFont(bold);
 
     auto* top = new QWidget;
-    top->setBackgroundRole(QPalette::Base);
-    top->setAutoFillBackground(true);
+    for (QWidget* part : {top, plotRow_}) {
+        part->setBackgroundRole(QPalette::Base);
+        part->setAutoFillBackground(true);
+    }
     auto* column = new QVBoxLayout(top);
     column->setContentsMargins(0, 6, 0, 0);
     column->setSpacing(0);
@@ -89,7 +91,7 @@ void SolidEditor::addCommands() {
         checked_.reset();
         invalidate();
     });
-    checkAction_->setToolTip(tr("Run the check again after cancelling it (F5)"));
+    checkAction_->setToolTip(tr("Run the check again (F5)"));
     toolBar()->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolBar()->addAction(checkAction_);
 }
@@ -242,13 +244,13 @@ void SolidEditor::showVerdict() {
 }
 
 void SolidEditor::showPlots() {
-    std::vector<PlotContent> contents{{.showsY = false, .showsXAxis = false}};
+    std::vector<PlotContent> contents;
     if (result_ && !result_->cases.empty()) {
         contents = comparisonPlots(*result_, case_, document().units());
     }
     for (std::size_t i = 0; i < plots_.size(); ++i) {
         plots_[i]->setVisible(i < contents.size());
-        plots_[i]->setContent(i < contents.size() ? contents[i] : contents.front());
+        plots_[i]->setContent(i < contents.size() ? contents[i] : PlotContent());
     }
 }
 
@@ -263,7 +265,7 @@ void SolidEditor::refresh() {
     view_->setMarkedX(fault_ ? fault_->place().x : std::nullopt);
     showVerdict();
     showPlots();
-    checkAction_->setEnabled(!result_ && !checking_->running());
+    checkAction_->setEnabled(!checking_->running());
     for (QAction* action : std::as_const(resultActions_)) {
         action->setEnabled(scene_.deformed != nullptr);
     }

@@ -59,7 +59,8 @@ void SolidEditor::describeMotion() {
     // The slider's middle is the natural scale, and its travel is finer toward rest.
     const double most = 4 * scene_.deformed->naturalScale;
     form()->heading(tr("Motion"));
-    form()->quantity("scale", tr("Scale"), scene_.scale, {"×"}, setScale, {.min = 0, .max = 1e12});
+    form()->quantity("scale", tr("Scale factor"), scene_.scale, {}, setScale,
+                     {.min = 0, .max = 1e12});
     form()
         ->slider("scaleSlider", {}, std::sqrt(scene_.scale / most),
                  [=](double position) {

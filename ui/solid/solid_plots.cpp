@@ -7,22 +7,24 @@ namespace {
 
 using beam::Field;
 
+constexpr int beamColour = 2;
+
 PlotContent comparisonPlot(const solid::Model& model, const solid::CaseResult& result, Field field,
                            UnitSystem units) {
     PlotContent plot{
         .title = field == Field::Deflection ? QObject::tr("Deflection")
                  : field == Field::Twist    ? QObject::tr("Twist")
                                             : QObject::tr("Axial displacement"),
-        .note = field == Field::Deflection ? QObject::tr("positive up")
-                : field == Field::Twist    ? QObject::tr("positive about +x")
-                                           : QObject::tr("positive along +x"),
+        .note = field == Field::Deflection ? QObject::tr("+ up")
+                : field == Field::Twist    ? QObject::tr("+ about x")
+                                           : QObject::tr("+ along x"),
         .yUnit = unitOf(field == Field::Twist ? Quantity::Angle : Quantity::SmallLength, units),
         .xTitle = "x",
         .xUnit = unitOf(Quantity::Length, units)};
     const auto part = solid::partFor(field);
     PlotContent::Series body{.name = QObject::tr("Solid")};
     PlotContent::Series theory{
-        .name = QObject::tr("Beam"), .colour = 1, .style = PlotContent::Style::Dashed};
+        .name = QObject::tr("Beam"), .colour = beamColour, .style = PlotContent::Style::Dashed};
     PlotContent::Mark peak;
     for (const solid::Motion& motion : result.curve) {
         body.x.push_back(motion.x);
@@ -35,8 +37,8 @@ PlotContent comparisonPlot(const solid::Model& model, const solid::CaseResult& r
     theory.x = body.x;
     plot.series = {std::move(body), std::move(theory)};
     if (const solid::Verdict& verdict = result.verdict;
-        verdict.field == field && !verdict.trustsBeam()) {
-        plot.marks = {{verdict.x, verdict.solid}, {verdict.x, verdict.beam, {}, 1}};
+        verdict.field == field && verdict.difference > 0.2) {
+        plot.marks = {{verdict.x, verdict.solid}, {verdict.x, verdict.beam, {}, beamColour}};
     } else if (peak.y != 0) {
         plot.marks = {peak};
     }

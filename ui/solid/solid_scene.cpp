@@ -24,7 +24,7 @@ public:
 
     std::optional<Raster> paint() {
         if (scene_.atRest && (!scene_.deformed || (scene_.ghost && scene_.scale > 0))) {
-            painter_.setOpacity(scene_.deformed ? 0.3 : 1);
+            painter_.setOpacity(scene_.deformed ? 0.4 : 1);
             paintSurface(*scene_.atRest, {theme_.body, theme_.muted});
             painter_.setOpacity(1);
         }
@@ -62,18 +62,26 @@ private:
         return raster;
     }
 
+    /// The middle of the lowest part of its cross-section on the screen.
+    QPointF footOf(const solid::SupportMarker& support) const {
+        QPolygonF corners;
+        for (const solid::Marker& corner : support.corners) {
+            corners << placeOf(corner);
+        }
+        corners.removeIf(
+            [low = corners.boundingRect().bottom()](QPointF at) { return at.y() < low - 1; });
+        return corners.boundingRect().center();
+    }
+
     void paintSupports() {
-        const auto [right, up, toward] = camera_.angles.axes();
-        const double down = up.y < 0 ? -1 : 1;
         painter_.setPen(QPen(theme_.ink, 1.2));
         for (const solid::SupportMarker& support : scene_.deformed->markers.supports) {
-            const QPointF at = placeOf(support);
+            const QPointF at = footOf(support);
             painter_.setBrush(support.builtIn ? theme_.muted : theme_.background);
             const double top = support.builtIn ? 8 : 0;
             painter_.drawPolygon(QPolygonF{at + QPointF(-top, 0), at + QPointF(top, 0),
-                                           at + QPointF(8, 14 * down),
-                                           at + QPointF(-8, 14 * down)});
-            painter_.drawLine(at + QPointF(-12, 14 * down), at + QPointF(12, 14 * down));
+                                           at + QPointF(8, 14), at + QPointF(-8, 14)});
+            painter_.drawLine(at + QPointF(-12, 14), at + QPointF(12, 14));
         }
     }
 
@@ -92,7 +100,7 @@ private:
     }
 
     void paintAxes() {
-        const QPointF origin = area_.bottomLeft() + QPointF(42, -42);
+        const QPointF origin = area_.bottomRight() + QPointF(-legendWidth / 2 - 8, -54);
         painter_.setFont(drawingFont());
         for (const auto& [axis, name] :
              {std::pair(Vec3{1, 0, 0}, "x"), {Vec3{0, 1, 0}, "y"}, {Vec3{0, 0, 1}, "z"}}) {
@@ -109,7 +117,7 @@ private:
     void paintLegend() {
         const Range range = scene_.range();
         const QRectF legend(area_.right() - legendWidth, 12, legendWidth - 6,
-                            std::min(200.0, area_.height() - 44));
+                            std::clamp(area_.height() - 118, 100.0, 200.0));
         painter_.fillRect(legend.adjusted(-6, -6, 6, 6), withAlpha(theme_.background, 0.8));
         drawColourLegend(painter_, legend, titleOf(scene_.map), range.low, range.high,
                          scene_.unit(), theme_);
@@ -188,7 +196,7 @@ Unit SolidScene::unit() const {
 }
 
 QRectF stageOf(const QRectF& area) {
-    return area.adjusted(44, 42, -legendWidth - 20, -24);
+    return area.adjusted(28, 42, -legendWidth - 20, -24);
 }
 
 std::optional<Raster> paintSolid(QPainter& painter, const QRectF& area, const Camera& camera,

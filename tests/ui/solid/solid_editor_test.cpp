@@ -134,7 +134,7 @@ private slots:
         QVERIFY(window.said("explanation").contains("hinge at x = 0.3 m"));
         QVERIFY(!window.result() && !window.view()->scene().deformed &&
                 window.view()->scene().atRest);
-        QVERIFY(shown<ui::Plot>(window, "mainPlot")->content().series.empty());
+        QVERIFY(!window.findChild<ui::Plot*>("mainPlot")->isVisible());
         QVERIFY(!window.findChild<QAction*>("exportVtu")->isEnabled());
         window.document().undoStack().undo();
         QVERIFY(window.said("headline").startsWith("Beam theory holds"));
