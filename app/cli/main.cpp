@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/base/freed_memory.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
 
@@ -151,6 +152,7 @@ ExitStatus run(const QStringList& words) {
 
 int main(int argc, char** argv) {
     using namespace batten;
+    keepFreedMemory();
     // Qt would warn about a locale that is not UTF-8, and that is not the user's mistake.
     if (qEnvironmentVariableIsEmpty("LC_ALL")) {
         qputenv("LC_CTYPE", "C.UTF-8");

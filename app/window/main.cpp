@@ -1,3 +1,4 @@
+#include "core/base/freed_memory.h"
 #include "core/base/version.h"
 #include "core/io/project_file.h"
 #include "ui/shell/main_window.h"
@@ -75,6 +76,7 @@ bool hasDisplay() {
 } // namespace
 
 int main(int argc, char** argv) {
+    keepFreedMemory();
     QCommandLineParser parser;
     parser.setApplicationDescription("A workbench for the concept design of vehicle structures.");
     parser.addOptions(

@@ -1,5 +1,6 @@
 #include "tests/benchmarks/harness.h"
 
+#include "core/base/freed_memory.h"
 #include "tests/support/window.h"
 
 #include <QApplication>
@@ -83,6 +84,7 @@ void dragSteps(benchmark::internal::Benchmark* benchmark) {
 } // namespace batten::bench
 
 int main(int argc, char** argv) {
+    batten::keepFreedMemory();
     batten::test::isolateFromUser();
     const QApplication application(argc, argv);
     batten::test::watchDialogs();

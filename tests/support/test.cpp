@@ -31,6 +31,7 @@ int runTests(int argc, char** argv) {
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
         qputenv("RC_PARAMS", "seed=1");
     }
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1"); // Attaching a debugger can hang a crashed test.
     QStringList arguments(argv, argv + argc);
     const QString only = argc > 1 ? arguments.takeAt(1) : QString();
     if (!only.isEmpty() && !registeredTests().contains(only)) {
@@ -40,7 +41,12 @@ int runTests(int argc, char** argv) {
     int failures = 0;
     for (const auto& [name, make] : registeredTests()) {
         if (only.isEmpty() || only == name) {
-            failures += QTest::qExec(make().get(), arguments);
+            try {
+                failures += QTest::qExec(make().get(), arguments);
+            } catch (const std::exception& error) {
+                qCritical("%s threw: %s", qPrintable(name), error.what());
+                return 1;
+            }
         }
     }
     return failures == 0 ? 0 : 1;
