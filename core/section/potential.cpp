@@ -10,7 +10,9 @@ namespace batten::section {
 namespace {
 
 /// How much stiffer than the cells the conditions are held, in the method of multipliers.
-constexpr double conditionPenalty = 1e6;
+constexpr double interfacePenalty = 1e6;
+/// Mid-side conditions come close to dependent on a fine grid. More would drown in rounding.
+constexpr double midsidePenalty = 1e8;
 constexpr int mostMultiplierSteps = 40;
 
 constexpr int unnumbered = std::numeric_limits<int>::max();
@@ -164,13 +166,15 @@ void PotentialSolver::factorise() {
             }
         }
     }
+    const double penalty =
+        problem_.continuity == Continuity::Midsides ? midsidePenalty : interfacePenalty;
     for (Condition& condition : conditions_) {
         double compliance = 0;
         for (const auto& [slot, factor] : condition) {
             compliance += factor * factor / diagonal[slot];
         }
         for (auto& [slot, factor] : condition) {
-            factor *= std::sqrt(conditionPenalty / compliance);
+            factor *= std::sqrt(penalty / compliance);
         }
         for (const auto& [row, rowFactor] : condition) {
             for (const auto& [column, columnFactor] : condition) {

@@ -146,6 +146,7 @@ private slots:
         CHECK_NEAR(barError(Element::Hermite, Continuity::Midsides, 9, 5), -0.202, 0.001);
         CHECK_NEAR(barError(Element::Hermite, Continuity::Midsides, 18, 10), -0.169, 0.001);
         CHECK_NEAR(barError(Element::Hermite, Continuity::Midsides, 36, 20), -0.161, 0.001);
+        CHECK_NEAR(barError(Element::Hermite, Continuity::Midsides, 72, 40), -0.159, 0.001);
         const Result result = solve(
             fourMaterialBar({.element = Element::Hermite, .continuity = Continuity::Midsides}));
         QVERIFY(result.torsion.bounds.lower * result.torsion.meanShearModulus < fourMaterialGJ);
