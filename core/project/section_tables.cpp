@@ -130,6 +130,14 @@ std::vector<SectionFigure> torsionFigures(const section::Result& result, UnitSys
     return figures;
 }
 
+std::vector<SectionFigure> partFigures(const section::Part& part,
+                                       const section::Properties& properties) {
+    return {{"J", "J", inLengths(part.J, properties.unit, 4)},
+            {"shear_centre", "Shear centre", pointFigure(part.shearCentre, properties)},
+            {"warping_constant", "Warping constant",
+             inLengths(part.warpingConstant, properties.unit, 6, 4)}};
+}
+
 TorqueScale torqueScale(LengthUnit unit, UnitSystem units) {
     const Unit torque = unitOf(Quantity::Moment, units);
     Unit stress = unitOf(Quantity::Stress, units);

@@ -20,6 +20,8 @@ std::vector<SectionFigure> stiffnessFigures(const section::Properties& propertie
                                             UnitSystem units);
 
 std::vector<SectionFigure> torsionFigures(const section::Result& result, UnitSystem units);
+std::vector<SectionFigure> partFigures(const section::Part& part,
+                                       const section::Properties& properties);
 
 /// Shows Torsion::peakStress and the field's shear stress as the stress under a round torque.
 struct TorqueScale {

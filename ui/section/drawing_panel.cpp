@@ -1,10 +1,10 @@
 #include "core/project/contour_study.h"
 #include "ui/section/section_editor.h"
 #include "ui/section/section_panel.h"
-#include "ui/section/size_handles.h"
 #include "ui/widgets/data_table.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
+#include "ui/widgets/size_handles.h"
 
 namespace batten::ui {
 namespace {
@@ -234,7 +234,7 @@ private:
         table->setSource(
             {.columns = {{"x", length_},
                          {"y", length_},
-                         {tr("Radius"), length_, TableSource::Entry::Number, {.min = 0}}},
+                         {tr("R"), length_, TableSource::Entry::Number, {.min = 0}}},
              .rowCount = static_cast<int>(loop.points.size()),
              .cell = [loop](int row, int column) -> Table::Cell {
                  const double radius = loop.radii.empty() ? 0 : loop.radii[row];

@@ -1,4 +1,5 @@
 #include "core/project/section_tables.h"
+#include "core/section/solve.h"
 #include "ui/section/section_editor.h"
 #include "ui/section/section_panel.h"
 #include "ui/widgets/labels.h"
@@ -38,6 +39,24 @@ void describeSharpCorners(SectionEditor& editor, const std::vector<section::Shar
     }
 }
 
+void describeParts(PropertyForm& form, const section::Result& result) {
+    // The report lists the rest.
+    constexpr std::size_t mostShown = 12;
+    const std::vector<section::Part>& parts = result.torsion.parts;
+    if (parts.size() < 2 || !form.fold("parts", SectionEditor::tr("Each part"))) {
+        return;
+    }
+    for (std::size_t number = 1; number <= std::min(parts.size(), mostShown); ++number) {
+        const section::Part& part = parts[number - 1];
+        const QString id = QString("part%1").arg(number);
+        form.value(id, SectionEditor::tr("Part %1").arg(number), qs(section::regionsText(part)),
+                   Tone::Muted);
+        for (const SectionFigure& figure : partFigures(part, result.properties)) {
+            form.value(id + qs(figure.key), qs(figure.name), qs(figure.value));
+        }
+    }
+}
+
 /// Returns the figures that it left for later.
 std::vector<SectionFigure> describeTorsion(SectionEditor& editor) {
     PropertyForm& form = *editor.form();
@@ -71,6 +90,7 @@ std::vector<SectionFigure> describeTorsion(SectionEditor& editor) {
     if (!scene.result->torsion.sharpCorners.empty()) {
         describeSharpCorners(editor, scene.result->torsion.sharpCorners);
     }
+    describeParts(form, *scene.result);
     return figures;
 }
 

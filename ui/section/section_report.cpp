@@ -4,13 +4,13 @@
 #include "core/project/section_tables.h"
 #include "ui/report/report.h"
 #include "ui/section/section_editor.h"
-#include "ui/section/size_handles.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/size_handles.h"
 
 namespace batten::ui {
 namespace {
 
-constexpr int pictureHeight = 330;
+constexpr int pictureHeight = 290;
 
 /// More vertices than this are a curve, and are not listed.
 constexpr std::size_t mostListedVertices = 60;

@@ -1,9 +1,9 @@
 #include "core/geometry/polygon_drawing.h"
 #include "ui/section/section_editor.h"
 #include "ui/section/section_tools.h"
-#include "ui/section/size_handles.h"
 #include "ui/section/snapping.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/size_handles.h"
 
 #include <QKeyEvent>
 

@@ -2,7 +2,7 @@
 #include "core/project/contour_study.h"
 #include "tests/ui/section/section_window.h"
 #include "ui/report/report.h"
-#include "ui/section/size_handles.h"
+#include "ui/widgets/size_handles.h"
 
 using namespace batten;
 using namespace batten::test;
@@ -91,6 +91,15 @@ private slots:
         QVERIFY(window.torsion().sharpCorners.empty());
         click(window, "sheetClosed");
         QCOMPARE(window.torsion().parts.front().cells, 1);
+    }
+
+    void eachDisconnectedPartHasItsFigures() {
+        SectionWindow window;
+        window.trigger("rectangle");
+        drag(window.canvas(), window.at({80, 60}), window.at({100, 100}));
+        QCOMPARE(window.torsion().parts.size(), 2U);
+        click(window, "parts");
+        QCOMPARE(window.figure("part2shear_centre"), "90, 80 mm");
     }
 
     void joinedRegionsMoveTogetherAndAFaultIsMarked() {
