@@ -14,9 +14,18 @@ namespace {
 
 /// An optimised design sits on its limits to about this.
 constexpr double roundingSlack = 1e-6;
+/// A limit that is this many times the peak is named but not drawn, so as not to flatten the curve.
+constexpr double farLimit = 4;
 
-} // namespace
+/// A bound on the magnitude of a field.
+struct FieldLimit {
+    beam::Field field;
+    double max;
+    beam::Range range;
+    double slack = 0;
+};
 
+/// Those of the study's design, and full utilisation of the materials' allowable stress.
 std::vector<FieldLimit> limitsOf(const BeamStudy& study) {
     using enum beam::Field;
     std::vector<FieldLimit> all;
@@ -39,6 +48,48 @@ std::vector<FieldLimit> limitsOf(const BeamStudy& study) {
         return !(limit.max > 0 && limit.range.from <= limit.range.to);
     });
     return all;
+}
+
+/// The allowable stress, if every segment has the same material.
+std::optional<double> commonAllowable(const beam::Beam& beam, const Materials& materials) {
+    const std::string& name = beam.segments.front().material;
+    const auto material = materials.find(name);
+    const bool alike = std::ranges::count(beam.segments, name, &beam::Segment::material) ==
+                       std::ssize(beam.segments);
+    return alike && material != materials.end() ? material->second.allowableStress : std::nullopt;
+}
+
+} // namespace
+
+void addLimitLines(PlotContent& plot, const BeamStudy& study, const Materials& materials,
+                   beam::Field field, const beam::Extremes& found) {
+    const auto add = [&](const QString& words, double max, beam::Range range) {
+        const QString label = words.arg(formatted(max, plot.yUnit));
+        if (max > farLimit * std::abs(found.largest().value)) {
+            plot.note += " · " + label;
+            return;
+        }
+        const Range x{range.from, std::min(range.to, plot.xRange->high)};
+        for (const beam::Extreme* extreme : {&found.min, &found.max}) {
+            const bool below = extreme == &found.min;
+            const bool worst = below == (-found.min.value > found.max.value);
+            if (worst || (below ? -extreme->value : extreme->value) > max / 2) {
+                plot.limits.push_back({below ? -max : max, label, x});
+            }
+        }
+    };
+    bool limited = false;
+    for (const FieldLimit& limit : limitsOf(study)) {
+        if (limit.field == field) {
+            add(QObject::tr("limit %1"), limit.max, limit.range);
+            limited = true;
+        }
+    }
+    if (!limited && (field == beam::Field::Stress || field == beam::Field::VonMises)) {
+        if (const auto allowable = commonAllowable(study.beam, materials)) {
+            add(QObject::tr("allowable %1"), *allowable, {});
+        }
+    }
 }
 
 std::vector<Check> checksOf(const BeamStudy& study, const beam::Result& result, UnitSystem units) {

@@ -1,22 +1,15 @@
 #pragma once
 
 #include "core/project/beam_study.h"
-#include "core/project/units.h"
+#include "ui/widgets/plot_content.h"
 
 #include <QString>
 
 namespace batten::ui::beams {
 
-/// A bound on the magnitude of a field.
-struct FieldLimit {
-    beam::Field field;
-    double max;
-    beam::Range range;
-    double slack = 0;
-};
-
-/// Those of the study's design, and full utilisation of the materials' allowable stress.
-std::vector<FieldLimit> limitsOf(const BeamStudy& study);
+/// Draws the limits on a field, or else the allowable stress, on the sides where they matter.
+void addLimitLines(PlotContent& plot, const BeamStudy& study, const Materials& materials,
+                   beam::Field field, const beam::Extremes& found);
 
 /// A limit beside the worst that any case comes to.
 struct Check {

@@ -20,8 +20,6 @@ using Style = PlotContent::Style;
 /// Values below this share of a field's peak are rounding noise.
 constexpr double noiseShare = 1e-9;
 constexpr std::size_t maxGuides = 60;
-/// A limit that is this many times the peak is named but not drawn, so as not to flatten the curve.
-constexpr double farLimit = 4;
 /// The profile's axis reaches this far past its highest level, which can then be dragged up.
 constexpr double dragRoom = 1.25;
 
@@ -182,7 +180,8 @@ public:
         const double noise = noiseShare * std::abs(extremes(field).largest().value);
         addMarks(plot, field, noise);
         if (!isMode_) {
-            addLimits(plot, field);
+            addLimitLines(plot, outcome_.inputs(), outcome_.context.materials, field,
+                          extremes(field));
         }
         plot.readout = readout(field, plot.yUnit, noise);
         return plot;
@@ -198,48 +197,6 @@ private:
         for (const beam::Extreme* extreme : {&first, &second}) {
             if (std::abs(extreme->value) > noise && (extreme == &first || hasBoth)) {
                 plot.marks.push_back({extreme->x, extreme->value, {}, colourOf(field)});
-            }
-        }
-    }
-
-    /// The allowable stress, if every section has the same.
-    std::optional<double> commonAllowable() const {
-        const std::vector<beam::Segment>& segments = outcome_.inputs().beam.segments;
-        const std::string& name = segments.front().material;
-        const auto material = outcome_.context.materials.find(name);
-        const bool alike = std::ranges::all_of(
-            segments, [&](const beam::Segment& segment) { return segment.material == name; });
-        return alike && material != outcome_.context.materials.end()
-                   ? material->second.allowableStress
-                   : std::nullopt;
-    }
-
-    void addLimits(PlotContent& plot, Field field) {
-        const beam::Extremes& found = extremes(field);
-        const auto add = [&](const QString& words, double max, beam::Range range) {
-            const QString label = words.arg(formatted(max, plot.yUnit));
-            if (max > farLimit * std::abs(found.largest().value)) {
-                plot.note += " · " + label;
-                return;
-            }
-            const Range x{range.from, std::min(range.to, blank_.xRange->high)};
-            for (const beam::Extreme* extreme : {&found.min, &found.max}) {
-                const double sign = extreme == &found.min ? -1 : 1;
-                if (extreme == &found.largest() || sign * extreme->value > max / 2) {
-                    plot.limits.push_back({sign * max, label, x});
-                }
-            }
-        };
-        bool limited = false;
-        for (const FieldLimit& limit : limitsOf(outcome_.inputs())) {
-            if (limit.field == field) {
-                add(QObject::tr("limit %1"), limit.max, limit.range);
-                limited = true;
-            }
-        }
-        if (!limited && (field == Field::Stress || field == Field::VonMises)) {
-            if (const auto allowable = commonAllowable()) {
-                add(QObject::tr("allowable %1"), *allowable, {});
             }
         }
     }

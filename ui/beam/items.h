@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/beam/beam.h"
+#include "ui/beam/positions.h"
 
 #include <functional>
 
@@ -70,9 +70,6 @@ Item splitSegment(beam::Beam& beam, double x, bool mirror);
 /// Joins a segment and the next, and returns the joined one.
 Item mergeSegments(beam::Beam& beam, std::size_t first, bool mirror);
 
-/// Scales the segments and every position.
-void stretchTo(beam::Beam& beam, double length);
-
 /// Adds the image of an item that has none. A pinned support's image is a roller.
 void addImage(beam::Beam& beam, const Item& item);
 
@@ -84,13 +81,5 @@ void removeItems(beam::Beam& beam, const Item& like, const std::vector<int>& ind
 
 /// Returns the copy, which stands a little to one side.
 Item duplicateItem(beam::Beam& beam, const Item& item, bool mirror);
-
-/// After segments have changed length: what stood on a boundary or an end follows it, and the rest
-/// stays where it is, on the member. With `mirror`, the right half keeps to the right end.
-void followBoundaries(beam::Beam& beam, const std::vector<double>& before, bool mirror);
-
-/// Without the noise of rounding in its last digits, so that files stay readable.
-double tidied(double x, double length);
-void tidyLengthsBeside(beam::Beam& beam, std::size_t boundary);
 
 } // namespace batten::ui::beams

@@ -57,6 +57,9 @@ std::optional<double> segmentValue(const beam::Segment& segment, const Materials
 /// The height at which a shape has this much of a property, to three digits. Each grows with it.
 double depthFor(Shape shape, const Material& material, beam::Property property, double wanted) {
     const Size depth = depthOf(shape.kind);
+    if (!(propertyOf(shape, material, property) > 0)) {
+        return shape[depth]; // No height stiffens a pointed tip.
+    }
     double low = roomyEnough(shape, depth, shape[depth] / 100);
     double high = shape[depth] * 100;
     for (int step = 0; step < 24; ++step) {

@@ -33,13 +33,18 @@ std::vector<CrossSection> crossSections(const Sketch& sketch, std::size_t segmen
         }
         return {section};
     }
-    if (!own.hasShape() || !fits(own.section->start) || !fits(own.section->end)) {
+    if (!own.hasShape()) {
         return {};
     }
-    if (own.section->start == own.section->end) {
-        return {sectionOf(Part::Level, own.section->start)};
+    const auto& [start, end] = std::tie(own.section->start, own.section->end);
+    std::vector<CrossSection> sections;
+    if (fits(start)) {
+        sections.push_back(sectionOf(start == end ? Part::Level : Part::Start, start));
     }
-    return {sectionOf(Part::Start, own.section->start), sectionOf(Part::End, own.section->end)};
+    if (start != end && fits(end)) {
+        sections.push_back(sectionOf(Part::End, end));
+    }
+    return sections;
 }
 
 std::vector<Viewport> arrange(const std::vector<CrossSection>& sections, const QRectF& area) {
@@ -136,9 +141,9 @@ void SectionView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(drawingFont());
     for (std::size_t i = 0; i < sections_.size(); ++i) {
-        const QString caption = sections_.size() == 1 ? tr("cross-section")
-                                : i == 0              ? tr("left end")
-                                                      : tr("right end");
+        const QString caption = sections_[i].part == Part::Level   ? tr("cross-section")
+                                : sections_[i].part == Part::Start ? tr("left end")
+                                                                   : tr("right end");
         drawCrossSection(painter, sections_[i], viewports_[i], caption, theme);
     }
     tool()->paint(painter);

@@ -20,7 +20,7 @@ struct CrossSection {
     Bounds bounds;
 };
 
-/// One, or two for a taper. None for laws, or if the section cannot be drawn.
+/// One, or two for a taper. None for laws, nor for an end that cannot be drawn, such as a point.
 std::vector<CrossSection> crossSections(const Sketch& sketch, std::size_t segment);
 
 /// Side by side at one scale, with room for a caption under each.

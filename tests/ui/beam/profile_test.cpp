@@ -160,6 +160,21 @@ private slots:
         QVERIFY(window.beam().segments[1].hasShape());
     }
 
+    void aSegmentRunsToAPoint() {
+        BeamWindow window;
+        window.put("fixed", 0);
+        click(window.member(), window.at({Support, 1}));
+        window.key(Qt::Key_Delete);
+        click(window.member(), window.at(0.5));
+        choose(window, "section", "Rectangle");
+        typeInto(window, "widthEnd", "0");
+        QVERIFY2(window.notice().isEmpty(), qPrintable(window.notice()));
+        QCOMPARE(shown<ui::beams::SectionView>(window)->handlesOf({Segment}).size(), 2U);
+        const beam::Beam pointed = window.beam();
+        drag(window.profile(), window.inProfile(2, 0), window.inProfile(2, 0) - QPointF(0, 20));
+        QVERIFY(window.beam() == pointed);
+    }
+
     void aSectionBecomesLawsAndLawsASection() {
         Project bare = projectOf(simpleSpan());
         bare.materials.clear();
