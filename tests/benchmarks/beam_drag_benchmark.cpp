@@ -75,6 +75,7 @@ void dragBeamProfile(benchmark::State& state, const char* example) {
 BENCHMARK_CAPTURE(dragBeamSupport, axle, "kamaz-65115-axle")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamSupport, crossMember, "kamaz-53215-cross-member")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamSupport, driveShaft, "drive-shaft")->Apply(dragSteps);
+BENCHMARK_CAPTURE(dragBeamProfile, leafSpring, "leaf-spring")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamSupport, tieRod, "tie-rod")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamProfile, axle, "kamaz-65115-axle")->Apply(dragSteps);
 BENCHMARK_CAPTURE(dragBeamProfile, crossMember, "kamaz-53215-cross-member")->Apply(dragSteps);

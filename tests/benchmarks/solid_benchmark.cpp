@@ -4,6 +4,8 @@
 #include "tests/support/calculix.h"
 #include "tests/support/window.h"
 
+#include <QJsonObject>
+
 namespace batten::bench {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/beam/editing.h"
+#include "core/design/suggestion.h"
 #include "ui/beam/beam_editor.h"
 #include "ui/beam/conversions.h"
 #include "ui/beam/forms.h"
@@ -75,7 +76,8 @@ public:
         const auto& design = editor_->inputs().design;
         const Limits limits = design ? design->limits : Limits();
         const Unit small = editor_->unit(Quantity::SmallLength);
-        const FieldRules rules{.positive = true, .names = {{"L", lengthOf(beam_)}}};
+        FieldRules rules{.positive = true, .names = design::namedLengths(beam_)};
+        rules.names["L"] = lengthOf(beam_);
         const auto isWhole = [](const design::DeflectionLimit& one) {
             return !one.from && !one.to;
         };
@@ -101,11 +103,12 @@ public:
                 limiter([limit](Limits& next, Optional value) { next.*limit = value; }), rules);
         };
         row("stressLimit", tr("Normal stress"), &Limits::stress, Quantity::Stress);
+        row("vonMisesLimit", tr("Von Mises stress"), &Limits::vonMises, Quantity::Stress);
         row("axialLimit", tr("Stretch"), &Limits::axialDisplacement, Quantity::SmallLength);
         row("twistLimit", tr("Twist"), &Limits::twist, Quantity::Angle);
         row("frequencyLimit", tr("First frequency"), &Limits::minFrequency, Quantity::Frequency);
         form_.note("limitsNote",
-                   tr("They hold in every case. L stands for the length, as in L/400."));
+                   tr("They hold in every case. A deflection may be typed as L/400 or span/400."));
     }
 
 private:

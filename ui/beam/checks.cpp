@@ -37,7 +37,8 @@ std::vector<FieldLimit> limitsOf(const BeamStudy& study) {
         }
         for (const auto& [field, max] : {std::pair(AxialDisplacement, limits.axialDisplacement),
                                          {Twist, limits.twist},
-                                         {Stress, limits.stress}}) {
+                                         {Stress, limits.stress},
+                                         {VonMises, limits.vonMises}}) {
             if (max) {
                 all.push_back({field, *max, {}, limits.slack});
             }

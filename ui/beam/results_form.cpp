@@ -58,11 +58,17 @@ void describeChecks(BeamEditor& editor, const Presentation& made) {
         if (i < mostListed || !check.met) {
             const char* relation =
                 check.isFloor ? (check.met ? "≥" : "<") : (check.met ? "≤" : ">");
+            const QString figures =
+                QString("%1 %2 %3")
+                    .arg(formatted(check.value, unit), relation, formatted(check.limit, unit))
+                    .replace(' ', QChar::Nbsp);
+            // The worst case need not be the one on show.
+            const QString name =
+                made.outcome->result->cases.size() > 1 && !check.worstCase.isEmpty()
+                    ? BeamEditor::tr("%1 in “%2”").arg(check.title, check.worstCase)
+                    : check.title;
             editor.form()->note(QString("check%1").arg(i + 1),
-                                QString("%1 %2: %3 %4 %5")
-                                    .arg(check.met ? "✓" : "✗", check.title,
-                                         formatted(check.value, unit), relation,
-                                         formatted(check.limit, unit)),
+                                QString("%1 %2: %3").arg(check.met ? "✓" : "✗", name, figures),
                                 check.met ? Tone::Good : Tone::Bad);
         }
     }

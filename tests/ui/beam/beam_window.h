@@ -50,7 +50,7 @@ public:
 
     QString figure(const QString& id) {
         settle();
-        return shown<QLabel>(*this, id)->text();
+        return shown<QLabel>(*this, id)->text().replace(QChar::Nbsp, ' ');
     }
 
     QString notice() {

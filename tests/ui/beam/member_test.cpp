@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(window.beam().supports[1].x, 1.6);
         CHECK_RELATIVE(window.peak("moment"), 6000 * 1 * 0.6 / 1.6, 1e-12);
         CHECK_RELATIVE(window.peak("shear"), -3750.0, 1e-12);
-        QCOMPARE(window.figure("reaction2"), QString("↑\u00a03750\u00a0N"));
+        QCOMPARE(window.figure("reaction2"), "↑ 3750 N");
         release(window.member(), from + window.along(-0.4));
         QCOMPARE(window.undoSteps(), 1);
         window.key(Qt::Key_Z, Qt::ControlModifier);
@@ -99,7 +99,7 @@ private slots:
         drag(window.member(), corner.at, corner.at + QPointF(0, 1000 / corner.gain.y()));
         QVERIFY(window.loads()[1] == (beam::Load{beam::LoadType::Distributed, 0.2, 0, 0.8, -1000}));
         typeInto(window, "total", "-3 kN");
-        QCOMPARE(window.figure("reaction2"), QString("↑\u00a03900\u00a0N"));
+        QCOMPARE(window.figure("reaction2"), "↑ 3900 N");
     }
 
     void eachThingOfThePaletteIsPutSelectedNudgedDuplicatedAndDeleted_data() {

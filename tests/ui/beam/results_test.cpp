@@ -106,12 +106,21 @@ private slots:
         QVERIFY(!window.value<BeamStudy>().design);
     }
 
+    void aVonMisesLimitTakesThePlaceOfTheAllowable() {
+        BeamWindow window(example("drive-shaft"));
+        click(window, "limits");
+        typeInto(window, "vonMisesLimit", "150");
+        QCOMPARE(window.plot("von_mises")->content().limits.size(), 1U);
+        QCOMPARE(window.plot("von_mises")->content().limits[0].y, 150e6);
+        QCOMPARE(window.figure("check1"), "✗ Von Mises stress: 193 MPa > 150 MPa");
+    }
+
     void aPinnedResultStaysAsAGhost() {
         BeamWindow window;
         window.trigger("pinResult");
         click(window.member(), window.at(0.5));
         typeInto(window, "EI", "125000");
-        QCOMPARE(window.figure("peak_deflection"), QString("-8 mm  (-20.0\u00a0%)"));
+        QCOMPARE(window.figure("peak_deflection"), "-8 mm  (-20.0 %)");
         CHECK_RELATIVE(std::ranges::min(window.plot("deflection")->content().series[0].y), -0.01,
                        1e-4);
         window.trigger("pinResult");
