@@ -23,7 +23,7 @@ Adjoint adjointOf(const Contour& contour, const Spline& spline, const Run& run,
         for (std::size_t i = 0; i < slopes.size() && i <= last && !rule.clamped; ++i) {
             u[end][end == 0 ? i : last - i] = slopes[i];
         }
-        solveTridiagonal(rows, u[end]);
+        u[end] = solveTridiagonal(rows, u[end]);
     }
     // Each end asks for w = 2m or, if it is clamped, for μ = 0.
     const Vec2 top = rules[0].clamped ? Vec2{1, 0} : Vec2{u[0].front(), u[1].front()};

@@ -59,28 +59,27 @@ EndRule ruleOf(EndType type, Vec3 value, EndSpan outer, std::optional<EndSpan> i
 /// One end of a run's equations, with rows and moments counted from that end.
 class EndRows {
 public:
-    EndRows(const EndRule& rule, RunEquations& equations, bool atStart)
-        : rule_(rule), last_(equations.rows.size() - 1), atStart_(atStart) {
-        const auto outward = atStart ? &TridiagonalRow::lower : &TridiagonalRow::upper;
-        const auto inward = atStart ? &TridiagonalRow::upper : &TridiagonalRow::lower;
-        if (rule.clamped) {
-            equations.loads[at(0)] += atStart ? -rule.value : rule.value;
-            return;
+    EndRows(const EndRule& rule, std::size_t last, bool atStart)
+        : rule_(rule), last_(last), atStart_(atStart) {}
+
+    /// Puts the rule into the row `index`, if that is one of the two at this end.
+    void adjust(std::size_t index, TridiagonalRow& row, Vec3& load) {
+        double& outward = atStart_ ? row.lower : row.upper;
+        double& inward = atStart_ ? row.upper : row.lower;
+        if (index == at(0) && rule_.clamped) {
+            load += atStart_ ? -rule_.value : rule_.value;
+        } else if (index == at(0)) {
+            row = {.diagonal = 1};
+            inward = rule_.ratio == 0 ? -rule_.own : 0;
+            load = rule_.value;
+        } else if (index == at(1) && rule_.ratio != 0) {
+            // The rule spans three moments, so it is substituted into the second row.
+            second_ = {outward, row.diagonal, inward};
+            secondLoad_ = load;
+            row.diagonal += outward * rule_.nearFactor();
+            inward -= outward * rule_.ratio;
+            outward = 0;
         }
-        TridiagonalRow& outer = equations.rows[at(0)];
-        outer = {.diagonal = 1};
-        equations.loads[at(0)] = rule.value;
-        if (rule.ratio == 0) {
-            outer.*inward = -rule.own;
-            return;
-        }
-        // The rule spans three moments, so it is substituted into the second row.
-        TridiagonalRow& second = equations.rows[at(1)];
-        second_ = {second.*outward, second.diagonal, second.*inward};
-        secondLoad_ = equations.loads[at(1)];
-        second.diagonal += second.*outward * rule.nearFactor();
-        second.*inward -= second.*outward * rule.ratio;
-        second.*outward = 0;
     }
 
     /// Finds the substituted moment from whichever equation cancels less.
@@ -106,26 +105,54 @@ private:
     Vec3 secondLoad_;
 };
 
+/// Calls visit(row, load) for each equation of equationsOf.
+template <class Visit>
+void forEachRow(const Contour& contour, std::span<const double> steps, const Run& run,
+                const Visit& visit) {
+    Flexibility before;
+    Vec3 slopeBefore;
+    forEachSpan(contour, steps, run, [&](const Span& span) {
+        const Flexibility after = span.flexibility();
+        const Vec3 slope = span.slope();
+        visit(TridiagonalRow{before.mixed, before.end + after.start, after.mixed},
+              slope - slopeBefore);
+        before = after;
+        slopeBefore = slope;
+    });
+    visit(TridiagonalRow{before.mixed, before.end, 0}, -slopeBefore);
+}
+
+std::vector<Vec3> periodicMoments(const Contour& contour, std::span<const double> steps,
+                                  const Run& run) {
+    auto [rows, loads] = equationsOf(contour, steps, run);
+    rows.front().lower = rows.back().lower;
+    rows.front().diagonal += rows.back().diagonal;
+    loads.front() += loads.back();
+    rows.pop_back();
+    loads.pop_back();
+    std::vector<Vec3> moments = solveCyclic(rows, loads);
+    moments.push_back(moments.front());
+    return moments;
+}
+
 std::vector<Vec3> momentsOf(const Contour& contour, std::span<const double> steps, const Run& run) {
-    RunEquations equations = equationsOf(contour, steps, run);
-    auto& [rows, loads] = equations;
-    if (run.periodic) {
-        rows.front().lower = rows.back().lower;
-        rows.front().diagonal += rows.back().diagonal;
-        loads.front() += loads.back();
-        rows.pop_back();
-        loads.pop_back();
-        solveCyclic(std::move(rows), loads);
-        loads.push_back(loads.front());
-        return std::move(loads);
-    }
     const auto rules = endRulesOf(contour, steps, run);
-    const EndRows start(rules[0], equations, true);
-    const EndRows end(rules[1], equations, false);
-    solveTridiagonal(std::move(rows), loads);
-    start.recover(loads);
-    end.recover(loads);
-    return std::move(loads);
+    EndRows start(rules[0], run.spans, true);
+    EndRows end(rules[1], run.spans, false);
+    TridiagonalSweep<Vec3> sweep(run.spans + 1);
+    std::size_t index = 0;
+    forEachRow(contour, steps, run, [&](TridiagonalRow row, Vec3 load) {
+        if (index < 2 || index + 2 > run.spans) {
+            start.adjust(index, row, load);
+            end.adjust(index, row, load);
+        }
+        sweep.add(row, load);
+        ++index;
+    });
+    std::vector<Vec3> moments = std::move(sweep).solution();
+    start.recover(moments);
+    end.recover(moments);
+    return moments;
 }
 
 } // namespace
@@ -134,18 +161,10 @@ RunEquations equationsOf(const Contour& contour, std::span<const double> steps, 
     RunEquations equations;
     equations.rows.reserve(run.spans + 1);
     equations.loads.reserve(run.spans + 1);
-    Flexibility before;
-    Vec3 slopeBefore;
-    forEachSpan(contour, steps, run, [&](const Span& span) {
-        const Flexibility after = span.flexibility();
-        const Vec3 slope = span.slope();
-        equations.rows.push_back({before.mixed, before.end + after.start, after.mixed});
-        equations.loads.push_back(slope - slopeBefore);
-        before = after;
-        slopeBefore = slope;
+    forEachRow(contour, steps, run, [&equations](TridiagonalRow row, Vec3 load) {
+        equations.rows.push_back(row);
+        equations.loads.push_back(load);
     });
-    equations.rows.push_back({before.mixed, before.end, 0});
-    equations.loads.push_back(-slopeBefore);
     return equations;
 }
 
@@ -180,7 +199,7 @@ std::array<EndRule, 2> endRulesOf(const Contour& contour, std::span<const double
 Spline interpolate(const Contour& contour, std::vector<double> steps) {
     Spline spline{std::move(steps), runsOf(contour)};
     for (Run& run : spline.runs) {
-        run.moments = momentsOf(contour, spline.steps, run);
+        run.moments = (run.periodic ? periodicMoments : momentsOf)(contour, spline.steps, run);
     }
     return spline;
 }

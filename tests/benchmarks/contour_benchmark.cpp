@@ -31,7 +31,7 @@ void splineThroughAMillionPoints(benchmark::State& state) {
     contour::Contour contour = test::vazScan(count);
     contour.start.type = contour.end.type = contour::EndType::SecondDerivative;
     Warnings warnings;
-    const std::vector<double> steps = contour::parameterSteps(contour, warnings);
+    std::vector<double> steps = contour::parameterSteps(contour, warnings);
     const std::vector<double> t = contour::parametersFrom(steps);
     std::array<std::vector<double>, 2> coordinates;
     for (const contour::Point& point : contour.points) {
@@ -40,7 +40,11 @@ void splineThroughAMillionPoints(benchmark::State& state) {
     }
 
     Vec3 ours;
-    const auto job = [&] { ours = contour::interpolate(contour, steps).runs[0].moments[probe]; };
+    const auto job = [&] {
+        contour::Spline spline = contour::interpolate(contour, std::move(steps));
+        ours = spline.runs[0].moments[probe];
+        steps = std::move(spline.steps);
+    };
     for ([[maybe_unused]] auto round : state) {
         job();
     }
