@@ -102,6 +102,11 @@ Field mainMotion(std::span<const beam::CaseResult> cases, const Design& design) 
         return design.variables.front().parameter == Parameter::EA ? Field::AxialDisplacement
                                                                    : Field::Twist;
     }
+    const Limits& limits = design.limits;
+    if (design.goal != Goal::Pareto && limits.deflection.empty() &&
+        (limits.twist || limits.axialDisplacement)) {
+        return limits.twist ? Field::Twist : Field::AxialDisplacement;
+    }
     for (const Field field : {Field::Deflection, Field::AxialDisplacement, Field::Twist}) {
         if (peakOf(cases, field)) {
             return field;

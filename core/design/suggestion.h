@@ -24,7 +24,7 @@ Limits suggestLimits(const beam::Beam& beam, const beam::Context& context,
 beam::Field mainStress(std::span<const beam::CaseResult> cases, const Limits& limits);
 
 /// The motion that a design is about: the deflection, unless the member only stretches or twists,
-/// or the first variable is EA or GJ.
+/// only that is limited, or the first variable is EA or GJ.
 beam::Field mainMotion(std::span<const beam::CaseResult> cases, const Design& design);
 
 /// What a limit may be typed as a fraction of: "length", the longest "span" between supports, and

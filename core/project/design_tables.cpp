@@ -34,14 +34,14 @@ std::string titleOf(Parameter parameter) {
 }
 
 std::string titleOf(LimitKind kind) {
-    constexpr std::array titles{"Deflection",       "Axial displacement", "Twist",   "Stress",
-                                "Von Mises stress", "First frequency",    "Material"};
+    constexpr std::array titles{"Deflection",    "Axial displacement", "Twist",
+                                "Normal stress", "Von Mises stress",   "First frequency",
+                                "Material"};
     return titles.at(static_cast<std::size_t>(kind));
 }
 
 std::string titleOf(design::Goal goal) {
-    constexpr std::array titles{"Least mass", "Greatest stiffness", "Equal stress",
-                                "Mass against deflection"};
+    constexpr std::array titles{"Least mass", "Greatest stiffness", "Equal stress", "Pareto front"};
     return titles.at(static_cast<std::size_t>(goal));
 }
 
@@ -151,7 +151,7 @@ Table DesignTables::comparison(const Candidate& shown) const {
          {beam::Field::Deflection, beam::Field::AxialDisplacement, beam::Field::Twist}) {
         add(titleOf(motion), before.largest(motion), after.largest(motion), quantityOf(motion));
     }
-    add("Stress", before.maxStress, after.maxStress, Quantity::Stress);
+    add("Normal stress", before.maxStress, after.maxStress, Quantity::Stress);
     if (design_.limits.vonMises || before.maxTwist > 0) {
         add("Von Mises stress", before.maxVonMises, after.maxVonMises, Quantity::Stress);
     }

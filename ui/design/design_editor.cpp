@@ -151,7 +151,7 @@ void DesignEditor::followBeam() {
 }
 
 void DesignEditor::followSetUp() {
-    if (!request_ || isApplied()) {
+    if (!request_ || beamIsFromRun()) {
         return;
     }
     if (!request_->inputs.isSame(value<BeamStudy>().beam, project())) {
@@ -165,6 +165,7 @@ void DesignEditor::forget() {
     optimising_->cancel();
     previewing_->cancel();
     request_.reset();
+    applied_.clear();
     interim_.reset();
     run_.reset();
     shown_.reset();
@@ -213,11 +214,6 @@ void DesignEditor::optimise() {
 }
 
 void DesignEditor::preview(const design::Candidate& candidate) {
-    if (isApplied()) {
-        emit hintChanged(tr("Undo to choose another design."));
-        invalidate();
-        return;
-    }
     previewing_->start(
         [run = run_, candidate](const JobControl&) { return run->preview(candidate); },
         [this](DesignPreview preview) {
@@ -228,14 +224,19 @@ void DesignEditor::preview(const design::Candidate& candidate) {
         {.waitMilliseconds = 4 * instantMilliseconds});
 }
 
-bool DesignEditor::isApplied() const {
+bool DesignEditor::beamIsFromRun() const {
     const BeamStudy& inputs = value<BeamStudy>();
-    return shown_ && inputs.design == run_->design && inputs.beam == shown_->solved.beam &&
+    return run_ && inputs.design == run_->design && std::ranges::count(applied_, inputs.beam) > 0 &&
            request_->inputs.isSame(request_->inputs.beam, project());
+}
+
+bool DesignEditor::isApplied() const {
+    return beamIsFromRun() && value<BeamStudy>().beam == shown_->solved.beam;
 }
 
 void DesignEditor::apply() {
     previewing_->cancel();
+    applied_.push_back(shown_->solved.beam);
     edit<BeamStudy>(tr("Apply design"), [this](BeamStudy& next) {
         next.beam = shown_->solved.beam;
         next.design = run_->design;
@@ -316,9 +317,9 @@ void DesignEditor::refresh() {
     describeOutcome(scene);
     view_->display(scene);
 
-    const bool isCurrent = run_ && run_->design == design && !isApplied();
+    const bool isCurrent = run_ && run_->design == design;
     optimiseAction_->setEnabled(beamFault_ || (given_ && !design.variables.empty()));
-    applyAction_->setEnabled(isCurrent);
+    applyAction_->setEnabled(isCurrent && !isApplied());
     bestAction_->setVisible(isCurrent && shown_->candidate.values != run_->result.after.values);
 
     const design::Limits present = given_ ? given_->presentLimits : design::Limits{};

@@ -51,6 +51,9 @@ private:
     void forget();
     void preview(const design::Candidate& candidate);
     void apply();
+    /// Whether the beam is one that Apply wrote, so that the run still speaks of it.
+    bool beamIsFromRun() const;
+    /// Whether the design on show is in the beam.
     bool isApplied() const;
 
     void describeOutcome(DesignScene& scene) const;
@@ -74,6 +77,7 @@ private:
     std::optional<Interim> interim_;
     std::shared_ptr<const DesignRun> run_;
     std::optional<DesignPreview> shown_;
+    std::vector<beam::Beam> applied_;
     std::optional<Error> runFault_;
     bool wasCancelled_ = false;
 };

@@ -80,7 +80,7 @@ void DesignForm::describeGoal() const {
     const std::array notes{tr("The lightest member within the limits."),
                            tr("The least compliance for the same material."),
                            tr("The same stress in every zone, for the same material."),
-                           tr("The lightest member for each stiffness.")};
+                           tr("Mass against deflection: the lightest member for each.")};
     form.note("goalNote", notes.at(static_cast<std::size_t>(design.goal)));
     if (design.goal == Goal::Pareto) {
         form.integer("points", tr("Designs"), design.points, 2, design::maxFrontPoints,
@@ -186,7 +186,7 @@ void DesignForm::describeDeflectionLimit(std::size_t index) const {
             id("deflection"),
             all.size() > 1 ? tr("Deflection %1").arg(index + 1) : tr("Deflection"),
             index < all.size() ? Typed(limit.max) : Typed(), unitOf(Quantity::SmallLength, units),
-            tr("none, or span/400"), setter(tr("Change limit"), setMax),
+            tr("none"), setter(tr("Change limit"), setMax),
             {.positive = true,
              .names =
                  design::namedLengths(beam, {limit.from.value_or(0), limit.to.value_or(length)})})
@@ -234,6 +234,9 @@ void DesignForm::describeLimits() const {
     row("vonMises", LimitKind::VonMises, &design::Limits::vonMises,
         presentLimits.vonMises.has_value());
     row("frequency", LimitKind::Frequency, &design::Limits::minFrequency, true);
+    if (bends) {
+        form.note("limitsNote", tr("A deflection may be typed as span/400 or overhang/400."));
+    }
     if (!limits.deflection.empty()) {
         const auto add = [edit = edit] {
             edit(tr("Add limit"), [](Design& next) {

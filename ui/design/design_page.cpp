@@ -11,7 +11,7 @@ namespace batten::ui {
 namespace {
 
 /// Past this many rows a variable's plot says it better.
-constexpr std::size_t mostValueRows = 25;
+constexpr std::size_t mostValueRows = 60;
 
 Table variableTable(const design::Design& design, UnitSystem units) {
     Table table{QObject::tr("Variables").toStdString(),
@@ -58,7 +58,7 @@ void reportDesign(Report& report, const Study& study, const Project& project,
     if (!inputs.design || inputs.design->variables.empty()) {
         return;
     }
-    report.heading(QObject::tr("Design: %1").arg(qs(titleOf(inputs.design->goal)).toLower()));
+    report.heading(QObject::tr("Design: %1").arg(qs(titleOf(inputs.design->goal))));
     const DesignRun run = runDesign({inputs.beam, project}, *inputs.design, progress);
     const design::Candidate& after = run.result.after;
     const DesignTables tables(run.design, run.result, report.units());

@@ -1,7 +1,7 @@
 #include "ui/design/design_plots.h"
 
 #include "core/beam/envelope.h"
-#include "core/design/parameters.h"
+#include "core/design/zoning.h"
 #include "core/project/beam_tables.h"
 #include "core/project/design_tables.h"
 #include "ui/widgets/labels.h"
@@ -36,24 +36,18 @@ PlotContent alongMember(const beam::Beam& beam, const std::string& title, Quanti
     return content;
 }
 
-std::vector<Vec2> zoneProfile(const design::Variable& variable, const std::vector<double>& values,
-                              double length) {
-    std::vector<Vec2> points;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        points.push_back({length * static_cast<double>(i) / variable.zones, values[i]});
-        if (variable.profile == design::Profile::Steps) {
-            points.push_back({length * static_cast<double>(i + 1) / variable.zones, values[i]});
-        }
-    }
-    return points;
-}
-
+/// Of several cases, each side of the envelope that the member reaches out to.
 void addEnvelope(PlotContent& content, Field field, const SolvedBeam& solved, const QString& name,
                  int colour, Style style) {
     const beam::EnvelopeDiagram envelope = beam::envelopeDiagram(solved.cases, field);
-    content.series.push_back(seriesOf(name, envelope.upper, colour, style));
-    if (solved.cases.size() > 1 && !beam::isStress(field)) {
-        content.series.push_back(seriesOf({}, envelope.lower, colour, style));
+    const beam::Extremes reach = beam::envelopeExtremes(solved.cases, field);
+    const bool isMostlyLow = -reach.min.value > reach.max.value;
+    content.series.push_back(
+        seriesOf(name, isMostlyLow ? envelope.lower : envelope.upper, colour, style));
+    if (solved.cases.size() > 1 &&
+        std::min(reach.max.value, -reach.min.value) > 0.02 * std::abs(reach.largest().value)) {
+        content.series.push_back(
+            seriesOf({}, isMostlyLow ? envelope.upper : envelope.lower, colour, style));
     }
 }
 
@@ -100,17 +94,18 @@ PlotContent variablePlot(const beam::Beam& before, const design::Variable& varia
         content.series = {seriesOf({}, given, PlotContent::mutedColour, Style::Filled)};
         return content;
     }
-    const std::vector<Vec2> points = zoneProfile(variable, *after, content.xRange->high);
+    std::vector<Vec2> points = design::profileOf(
+        design::applied(before, {.variables = {variable}}, {*after}), variable.parameter);
     content.series = {
         seriesOf(QObject::tr("after"), points, 0, Style::Filled),
         seriesOf(QObject::tr("before"), given, PlotContent::mutedColour, Style::Dashed)};
-    const auto [least, most] = std::ranges::minmax_element(*after);
-    const double middle = variable.profile == design::Profile::Steps ? 0.5 : 0;
-    for (const auto value : {most, least}) {
-        const double zones = static_cast<double>(value - after->begin()) + middle;
-        content.marks.push_back({content.xRange->high * zones / variable.zones, *value});
+    std::erase_if(points, [](const Vec2& point) { return point.y == 0; });
+    if (!points.empty()) {
+        const Vec2 least = std::ranges::min(points, {}, &Vec2::y);
+        const Vec2 most = std::ranges::max(points, {}, &Vec2::y);
+        content.marks = {{most.x, most.y}, {least.x, least.y}};
+        content.marks.resize(least.y == most.y ? 1 : 2);
     }
-    content.marks.resize(*least == *most ? 1 : 2);
     return content;
 }
 
@@ -121,13 +116,16 @@ PlotContent responsePlot(Field field, const SolvedBeam& before, const SolvedBeam
         content.message = QObject::tr("The beam has no load case");
         return content;
     }
-    content.note = field == Field::Deflection ? QObject::tr("positive up")
-                   : field == Field::Stress   ? QObject::tr("largest normal")
-                   : field == Field::VonMises ? QObject::tr("largest in the section")
-                                              : QObject::tr("positive along +x");
-    if (before.cases.size() > 1) {
-        content.note += QObject::tr(", over all cases");
+    QStringList notes;
+    if (!beam::isStress(field)) {
+        notes << (field == Field::Deflection ? QObject::tr("+ up")
+                  : field == Field::Twist    ? QObject::tr("+ about x")
+                                             : QObject::tr("+ along x"));
     }
+    if (before.cases.size() > 1) {
+        notes << QObject::tr("worst of all cases");
+    }
+    content.note = notes.join(", ");
     const int colour = beam::isStress(field) ? 2 : 1;
     if (after != nullptr) {
         addEnvelope(content, field, *after, QObject::tr("after"), colour, Style::Line);
@@ -184,6 +182,7 @@ PlotContent convergencePlot(const design::Design& design, std::span<const design
     if (history.empty()) {
         content.showsY = content.showsXAxis = false;
         content.title = QObject::tr("Convergence");
+        content.message = QObject::tr("No run yet");
         return content;
     }
     content.series = {all};

@@ -32,7 +32,7 @@ QWidget* boxOf(QBoxLayout::Direction direction,
 
 void tint(QLabel& label, const QColor& colour) {
     QPalette palette = label.palette();
-    palette.setColor(QPalette::WindowText, colour);
+    palette.setColor(label.foregroundRole(), colour);
     label.setPalette(palette);
 }
 
@@ -42,7 +42,8 @@ DesignView::DesignView()
     : headline_(named("headline", plainLabel())), status_(named("status", plainLabel())),
       profile_(named<Plot>("profilePlot")), motion_(named<Plot>("motionPlot")),
       stress_(named<Plot>("stressPlot")), search_(named<Plot>("searchPlot")),
-      tabs_(named<QTabBar>("designTabs")), table_(named<DataTable>("designTable")) {
+      tabs_(named<QTabBar>("designTabs")), table_(named<DataTable>("designTable")),
+      below_(new QSplitter) {
     QFont large = font();
     large.setPointSizeF(1.5 * large.pointSizeF());
     large.setBold(true);
@@ -62,15 +63,15 @@ DesignView::DesignView()
     tabs_->setExpanding(false);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->verticalHeader()->hide();
-    auto* below = new QSplitter;
-    below->addWidget(search_);
-    below->addWidget(boxOf(QBoxLayout::TopToBottom, {{tabs_, 0}, {table_, 1}}));
-    below->setSizes({3600, 6400});
+    below_->hide();
+    below_->addWidget(search_);
+    below_->addWidget(boxOf(QBoxLayout::TopToBottom, {{tabs_, 0}, {table_, 1}}));
+    below_->setSizes({3600, 6400});
     auto* rows = new QSplitter(Qt::Vertical);
     rows->addWidget(boxOf(QBoxLayout::TopToBottom, {{profile_, 8}, {motion_, 7}, {stress_, 8}}));
-    rows->addWidget(below);
+    rows->addWidget(below_);
     rows->setSizes({6700, 3300});
-    for (QSplitter* splitter : {rows, below}) {
+    for (QSplitter* splitter : {rows, below_}) {
         splitter->setChildrenCollapsible(false);
     }
     auto* layout = new QVBoxLayout(this);
@@ -91,6 +92,9 @@ void DesignView::display(const DesignScene& scene) {
     tint(*headline_, scene.isBad ? theme.bad : theme.ink);
     tint(*status_, scene.isBad ? theme.ink : theme.muted);
     displayDiagrams(scene);
+    if (scene.values != nullptr) {
+        below_->show();
+    }
     showsFront_ = scene.run != nullptr && !scene.run->result.front.empty();
     search_->setContent(showsFront_ ? frontPlot(*scene.run, scene.shown->candidate, scene.units)
                                     : convergencePlot(*scene.design, scene.history, scene.units));
@@ -144,6 +148,8 @@ void DesignView::offerPages(const std::vector<Page>& pages) {
     for (const Page page : pages) {
         tabs_->addTab(titles.at(static_cast<std::size_t>(page)));
     }
+    // A hidden tab bar does not tell its layout that it has grown.
+    tabs_->updateGeometry();
 }
 
 void DesignView::displayTables(const DesignScene& scene) {

@@ -4,6 +4,7 @@
 #include "ui/widgets/plot.h"
 
 class QLabel;
+class QSplitter;
 class QTabBar;
 
 namespace batten::ui {
@@ -63,6 +64,7 @@ private:
     Plot* search_;
     QTabBar* tabs_;
     DataTable* table_;
+    QSplitter* below_; ///< Hidden until there is something to put in it.
     std::vector<Page> pages_;
     bool showsFront_ = false;
 };

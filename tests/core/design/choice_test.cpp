@@ -77,14 +77,13 @@ private slots:
     }
 
     /// The masses are the optima of the same choice written as an integer program.
-    void crossMemberGaugesComeNearTheOptimum() {
-        for (const auto& [zones, mass, tolerance] :
-             {std::tuple(12, 17.58194, 1e-6), std::tuple(50, 17.41856, 1e-3)}) {
+    void crossMemberGaugesReachTheOptimum() {
+        for (const auto& [zones, mass] : {std::pair(12, 17.58194), std::pair(50, 17.41856)}) {
             Design design = test::lightestWall(zones);
             design.variables[0].catalogue = {0.002, 0.003, 0.004, 0.005, 0.006};
             const Result result = optimize(test::crossMember(), test::steel(), design);
             QVERIFY(result.after.feasible());
-            CHECK_RELATIVE(result.after.figures.mass, mass, tolerance);
+            CHECK_RELATIVE(result.after.figures.mass, mass, 1e-6);
         }
     }
 
