@@ -17,14 +17,15 @@ using Style = PlotContent::Style;
 template <class Ticker>
 class PlainTicker : public Ticker {
 public:
-    explicit PlainTicker(double mostSteps) : mostSteps_(mostSteps) {
+    explicit PlainTicker(double mostSteps, double highestLabel = INFINITY)
+        : mostSteps_(mostSteps), highestLabel_(highestLabel) {
         this->setTickCount(qRound(mostSteps));
     }
 
 protected:
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
                          int /*precision*/) override {
-        return qs(rounded(tick, 9));
+        return tick > highestLabel_ ? QString() : qs(rounded(tick, 9));
     }
 
     double getTickStep(const QCPRange& range) override {
@@ -35,6 +36,7 @@ protected:
 
 private:
     double mostSteps_;
+    double highestLabel_;
 };
 
 /// The series, as a layer of the plot. QCPGraph's wide pens and smooth fills would take a whole
@@ -180,7 +182,10 @@ private:
         if (frame.logarithmicY && frame.y.high > 20 * frame.y.low) {
             yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTickerLog>>::create(steps));
         } else {
-            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create(steps));
+            // A label at the very top would touch the title.
+            const double highest = frame.y.high - frame.y.size() * 3 / frame.data.height();
+            yAxis->setTicker(QSharedPointer<PlainTicker<QCPAxisTicker>>::create(
+                steps, highest / content.yUnit.scale));
         }
         yAxis->setRange(frame.y.low / content.yUnit.scale, frame.y.high / content.yUnit.scale);
 
