@@ -47,8 +47,9 @@ TextLook lookOf(Style style) {
     return {11, false, theme.ink, 0};
 }
 
-/// Narrows the widest columns until the table fits the page; their text then wraps.
-void fitWidths(std::vector<double>& widths) {
+/// Narrows the widest columns until the table fits the page; their text then wraps. Returns the
+/// room to spare that each column was given.
+double fitWidths(std::vector<double>& widths) {
     const auto totalUnder = [&widths](double cap) {
         return std::accumulate(widths.begin(), widths.end(), 0.0,
                                [cap](double sum, double one) { return sum + std::min(one, cap); });
@@ -61,6 +62,7 @@ void fitWidths(std::vector<double>& widths) {
     for (double& width : widths) {
         width = std::min(width, cap) + spare;
     }
+    return spare;
 }
 
 /// A table's text, measured.
@@ -69,6 +71,7 @@ struct Grid {
     std::vector<QStringList> rows;
     std::vector<double> widths;
     std::vector<int> alignments;
+    double spare = 0;
 };
 
 class PageFlow {
@@ -189,7 +192,7 @@ private:
         if (grid.header.join("").isEmpty()) {
             grid.header.clear();
         }
-        fitWidths(grid.widths);
+        grid.spare = fitWidths(grid.widths);
         return grid;
     }
 
@@ -216,8 +219,15 @@ private:
         double x = pageLeft;
         for (qsizetype column = 0; column < cells.size(); ++column) {
             const double width = grid.widths[column];
-            painter_.drawText(QRectF(x + cellPadding, y_, width - 2 * cellPadding, height),
-                              wrapped | grid.alignments[column] | Qt::AlignVCenter, cells[column]);
+            QRectF cell(x + cellPadding, y_, width - 2 * cellPadding, height);
+            // Figures keep clear of the words that follow them, and a first column stays left.
+            const bool beforeWords = column + 1 < std::ssize(grid.alignments) &&
+                                     grid.alignments[column + 1] == Qt::AlignLeft;
+            if (grid.alignments[column] == Qt::AlignRight && (column == 0 || beforeWords)) {
+                cell.setRight(cell.right() - grid.spare * (column == 0 ? 1 : 0.5));
+            }
+            painter_.drawText(cell, wrapped | grid.alignments[column] | Qt::AlignVCenter,
+                              cells[column]);
             x += width;
         }
         y_ += height;
