@@ -1,7 +1,6 @@
 #include "core/solid/bricks.h"
 
-#include "core/base/text.h"
-#include "core/numerics/disjoint_sets.h"
+#include "core/solid/brick_mesh.h"
 #include "core/solid/faces.h"
 #include "core/solid/point_numbers.h"
 
@@ -29,123 +28,6 @@ double shapeFunction(int node, Vec3 natural) {
     return value;
 }
 
-void addTile(Pattern& pattern, Tile tile, const Quad& start, const Quad& end) {
-    const int first = static_cast<int>(pattern.start.size());
-    tile.corners = {first, first + 1, first + 2, first + 3};
-    pattern.tiles.push_back(tile);
-    pattern.start.insert(pattern.start.end(), start.begin(), start.end());
-    pattern.end.insert(pattern.end.end(), end.begin(), end.end());
-}
-
-/// If there is a triangle, every tile is split at its middle, so that they still meet edge to edge.
-Pattern withoutTriangles(const Pattern& pattern) {
-    if (std::none_of(pattern.tiles.begin(), pattern.tiles.end(),
-                     [](const Tile& tile) { return tile.isTriangle(); })) {
-        return pattern;
-    }
-    Pattern split{.cells = pattern.cells};
-    for (const Tile& tile : pattern.tiles) {
-        const int n = tile.isTriangle() ? 3 : 4;
-        for (int i = 0; i < n; ++i) {
-            const auto kite = [&](double s) {
-                const Quad q = pattern.quad(tile, s);
-                const Vec2 middle = (q[0] + q[1] + q[2] + (n - 3) * q[3]) / n;
-                return Quad{q[i], (q[i] + q[(i + 1) % n]) / 2, middle,
-                            (q[i] + q[(i + n - 1) % n]) / 2};
-            };
-            addTile(split, tile, kite(0), kite(1));
-        }
-    }
-    return split;
-}
-
-/// How many bricks each tile of each piece gets along u and along v. Opposite edges need the same
-/// number, and so do edges that meet, in a section or from one piece to the next.
-std::vector<int> divisionsOf(const std::vector<Piece>& pieces, double fineness) {
-    constexpr double bricksPerSize = 6;
-    PointNumbers numberOf(pieces.back().to);
-    std::vector<int> divisions;
-    std::vector<std::pair<int, int>> alike;
-    std::map<std::pair<int, int>, int> firstOnEdge;
-    for (const Piece& piece : pieces) {
-        const double size = std::max(piece.sizeAt(piece.from), piece.sizeAt(piece.to));
-        for (const Tile& tile : piece.pattern.tiles) {
-            const int first = static_cast<int>(divisions.size());
-            divisions.insert(divisions.end(), 2, 1);
-            for (const double x : {piece.from, piece.to}) {
-                const Quad quad = piece.quadAt(tile, x);
-                for (int edge = 0; edge < 4; ++edge) {
-                    const Vec2 a = quad[edge];
-                    const Vec2 b = quad[(edge + 1) % 4];
-                    const int own = first + edge % 2;
-                    const double wanted = fineness * bricksPerSize * norm(b - a) / size;
-                    divisions[own] = std::max(divisions[own], static_cast<int>(wanted + 0.8));
-                    const std::pair<int, int> ends =
-                        std::minmax({numberOf(inSpace(x, a)), numberOf(inSpace(x, b))});
-                    alike.emplace_back(own, firstOnEdge.try_emplace(ends, own).first->second);
-                }
-            }
-        }
-    }
-    DisjointSets sets(divisions.size());
-    for (const auto& [a, b] : alike) {
-        sets.join(a, b);
-    }
-    for (int i = 0; i < std::ssize(divisions); ++i) {
-        divisions[sets.find(i)] = std::max(divisions[sets.find(i)], divisions[i]);
-    }
-    for (int i = 0; i < std::ssize(divisions); ++i) {
-        divisions[i] = divisions[sets.find(i)];
-    }
-    return divisions;
-}
-
-Mesh refined(const Mesh& coarse, double fineness) {
-    Mesh mesh{coarse.materials, coarse.pieces};
-    for (Piece& piece : mesh.pieces) {
-        piece.pattern = withoutTriangles(piece.pattern);
-    }
-    const std::vector<int> divisions = divisionsOf(mesh.pieces, fineness);
-    auto division = divisions.begin();
-    for (Piece& piece : mesh.pieces) {
-        Pattern fine{.cells = piece.pattern.cells};
-        for (const Tile& tile : piece.pattern.tiles) {
-            const double across = *division++;
-            const double up = *division++;
-            for (int j = 0; j < up; ++j) {
-                for (int i = 0; i < across; ++i) {
-                    const auto part = [&](double s) {
-                        const Quad quad = piece.pattern.quad(tile, s);
-                        const auto at = [&](int u, int v) {
-                            return pointOf(quad, u / across, v / up);
-                        };
-                        return Quad{at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)};
-                    };
-                    addTile(fine, tile, part(0), part(1));
-                }
-            }
-        }
-        piece.pattern = std::move(fine);
-    }
-    std::size_t bricks = 0;
-    for (const Slice& slice : coarse.slices) {
-        const double length = slice.to - slice.from;
-        const double size = coarse.pieceOf(slice).sizeAt(slice.from + length / 2);
-        const double wanted = std::min(8 * length / size, std::clamp(2 * length / size, 3.0, 8.0));
-        const double parts = std::max(1.0, std::round(fineness * wanted));
-        for (int part = 0; part < parts; ++part) {
-            mesh.slices.push_back({slice.piece, std::lerp(slice.from, slice.to, part / parts),
-                                   std::lerp(slice.from, slice.to, (part + 1) / parts),
-                                   slice.firstCell});
-            bricks += mesh.pieceOf(slice).pattern.tiles.size();
-        }
-    }
-    if (bricks > maxBricks) {
-        throw Error(text("the solid would need ", bricks, " bricks, and the limit is ", maxBricks));
-    }
-    return mesh;
-}
-
 /// The u and v of a point, if it is on the quadrilateral.
 std::optional<Vec2> placeOn(const Quad& quad, Vec2 point) {
     for (int edge = 0; edge < 4; ++edge) {
@@ -161,6 +43,16 @@ std::optional<Vec2> placeOn(const Quad& quad, Vec2 point) {
         at += Vec2{cross(miss, alongV), cross(alongU, miss)} / cross(alongU, alongV);
     }
     return at;
+}
+
+bool overlaps(const Quad& quad, const Piece& piece, double x) {
+    constexpr std::array<Vec2, 5> probes{
+        {{0.5, 0.5}, {0.1, 0.1}, {0.9, 0.1}, {0.9, 0.9}, {0.1, 0.9}}};
+    return std::ranges::any_of(probes, [&](Vec2 probe) {
+        return std::ranges::any_of(piece.pattern.tiles, [&](const Tile& tile) {
+            return placeOn(piece.quadAt(tile, x), pointOf(quad, probe.x, probe.y)).has_value();
+        });
+    });
 }
 
 double largestOf(const Combination& terms) {
@@ -232,12 +124,19 @@ private:
 } // namespace
 
 Bricks::Bricks(const Model& model, double fineness)
-    : model_(model), mesh_(refined(model.mesh, fineness)), spreader_(mesh_) {
+    : model_(model), mesh_(brickMeshOf(model.mesh, fineness)), spreader_(mesh_) {
     facesOf(model); // Refuses a solid that is not one body.
     PointNumbers numberOf(mesh_.length());
+    int firstNode = 0;
     for (const Slice& slice : mesh_.slices) {
         firstBrick_.push_back(bricks_.size());
         const Piece& piece = mesh_.pieceOf(slice);
+        // Shared nodes would join walls that at a step only touch along an edge.
+        if (slice.piece > 0 && slice.from == piece.from &&
+            isStep(mesh_.pieces[slice.piece - 1], piece)) {
+            numberOf = PointNumbers(mesh_.length());
+            firstNode = static_cast<int>(nodes_.size());
+        }
         for (const Tile& tile : piece.pattern.tiles) {
             Brick& brick =
                 bricks_.emplace_back(Brick{{}, slice.firstCell + tile.cell, tile.region});
@@ -245,7 +144,7 @@ Bricks::Bricks(const Model& model, double fineness)
                 const Vec3 at = (brickNodes[k] + Vec3{1, 1, 1}) / 2;
                 const double x = std::lerp(slice.from, slice.to, at.z);
                 const Vec3 point = inSpace(x, pointOf(piece.quadAt(tile, x), at.x, at.y));
-                brick.nodes[k] = numberOf(point);
+                brick.nodes[k] = firstNode + numberOf(point);
                 if (brick.nodes[k] == std::ssize(nodes_)) {
                     nodes_.push_back(point);
                 }
@@ -310,14 +209,19 @@ std::map<int, std::map<int, double>> Bricks::tiesAt(int rightSlice) const {
                            mesh_.pieceOf(mesh_.slices[rightSlice]).areaAt(x);
     const int leader = leftLeads ? rightSlice - 1 : rightSlice;
     const Piece& piece = mesh_.pieceOf(mesh_.slices[leader]);
-    std::set<int> leading;
-    for (std::size_t brick = firstBrick_[leader]; brick < firstBrick_[leader + 1]; ++brick) {
-        leading.insert(bricks_[brick].nodes.begin(), bricks_[brick].nodes.end());
+    const int follower = leftLeads ? rightSlice : rightSlice - 1;
+    const Piece& following = mesh_.pieceOf(mesh_.slices[follower]);
+    std::set<int> touching;
+    for (std::size_t tile = 0; tile < following.pattern.tiles.size(); ++tile) {
+        if (overlaps(following.quadAt(following.pattern.tiles[tile], x), piece, x)) {
+            const Brick& brick = bricks_[firstBrick_[follower] + tile];
+            touching.insert(brick.nodes.begin(), brick.nodes.end());
+        }
     }
     std::map<int, std::map<int, double>> ties;
     for (const int node : nodesAt(x)) {
         for (std::size_t tile = 0;
-             tile < piece.pattern.tiles.size() && !leading.contains(node) && !ties.contains(node);
+             tile < piece.pattern.tiles.size() && touching.contains(node) && !ties.contains(node);
              ++tile) {
             const auto at = placeOn(piece.quadAt(piece.pattern.tiles[tile], x),
                                     {nodes_[node].z, nodes_[node].y});
@@ -345,7 +249,9 @@ Bricks::Constraints Bricks::constraints() const {
     }
     Equations equations(constraints);
     for (int slice = 1; slice < std::ssize(mesh_.slices); ++slice) {
-        if (mesh_.slices[slice].piece == mesh_.slices[slice - 1].piece) {
+        const Piece& left = mesh_.pieceOf(mesh_.slices[slice - 1]);
+        if (const Piece& right = mesh_.pieceOf(mesh_.slices[slice]);
+            &left == &right || !isStep(left, right)) {
             continue;
         }
         for (const auto& [node, shares] : tiesAt(slice)) {

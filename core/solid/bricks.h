@@ -34,13 +34,11 @@ struct BrickSpring {
     double x = 0;
 };
 
-inline constexpr std::size_t maxBricks = 300'000;
-
 /// A model's cells divided into quadratic bricks, for other programs.
 class Bricks {
 public:
     /// `fineness` scales how many bricks there are in each direction. Keeps a reference to the
-    /// model. Throws Error if there would be more than maxBricks.
+    /// model. Throws Error if there would be too many.
     explicit Bricks(const Model& model, double fineness = 1);
 
     const std::vector<Vec3>& nodes() const { return nodes_; }

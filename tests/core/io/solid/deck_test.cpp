@@ -83,6 +83,17 @@ private slots:
             {}, 0.015);
     }
 
+    void wallsThatStepAsideAreTiedOverTheirOverlap() {
+        std::vector<beam::Segment> zones;
+        zones.reserve(12);
+        for (int i = 0; i < 12; ++i) {
+            zones.push_back(
+                steelSegment(0.05, shapeOf(ShapeKind::Channel, {0.1 - 0.002 * i, 0.04, 0.004})));
+        }
+        compareWithCalculix(cantilever(zones, {{LoadType::Distributed, 0, -1e3, 0.6, -1e3}}), {},
+                            0.025);
+    }
+
     void springsSettlementAndCombinationsCarryOver() {
         compareWithCalculix(
             {.segments = {steelSegment(1, sampleShape(ShapeKind::Box))},
