@@ -22,7 +22,10 @@ public:
 protected:
     void paintScene(QPainter& painter) override;
     Bounds sceneBounds() const override { return scene_.bounds(); }
-    QMarginsF fitMargins() const override { return {76, 56, 64, 60}; }
+    /// The comb needs room round the curve; a blueprint has margins of its own.
+    QMarginsF fitMargins() const override {
+        return scene_.picture ? QMarginsF(48, 8, 8, 24) : QMarginsF(76, 56, 64, 60);
+    }
 
 private:
     /// All that the drawn blueprint depends on.

@@ -81,6 +81,12 @@ char removeThousands(std::string& number, char decimal) {
 
 void readTypedNumber(Cell& cell, char decimal) {
     std::string number = typewritten(cell.text.substr(0, cell.text.find(" #")));
+    // Ways of keeping a number as text: ="1.5", '1.5 and '1.5'.
+    if (number.size() > 3 && number.starts_with("=\"") && number.ends_with('"')) {
+        number = number.substr(2, number.size() - 3);
+    } else if (number.size() > 1 && number.starts_with('\'')) {
+        number = number.substr(1, number.size() - (number.ends_with('\'') ? 2 : 1));
+    }
     // The brackets of "(1, 2)" fall into two cells; "(2)" may be an accountant's minus.
     if (number.find_first_of(")]") == number.npos) {
         number.erase(0, number.find_first_not_of("([ "));
@@ -192,8 +198,8 @@ Cell readCell(std::string_view text, char decimal) {
     if (plainNumber(cell.text.data(), end, decimal, value) == end) {
         cell.value = value;
     } else if (cell.text.size() <= longestNumber &&
-               (static_cast<unsigned char>(first) <= '9' || first == '[' || first == '\xE2' ||
-                first == '\xEF')) {
+               (static_cast<unsigned char>(first) <= '9' || first == '[' || first == '=' ||
+                first == '\xE2' || first == '\xEF')) {
         readTypedNumber(cell, decimal);
     }
     return cell;
@@ -226,9 +232,12 @@ std::vector<std::string> wordsOf(std::string_view label) {
         }
         word.clear();
     };
+    // Chinese, Japanese and Korean words adjoin Latin letters without a space.
+    const auto caseless = [](QChar letter) { return letter.category() == QChar::Letter_Other; };
     for (const QChar letter : letters) {
         if (!letter.isLetterOrNumber() ||
             (!word.isEmpty() && (letter.isDigit() != word.back().isDigit() ||
+                                 caseless(letter) != caseless(word.back()) ||
                                  (letter.isUpper() && word.back().isLower())))) {
             finish();
         }

@@ -31,6 +31,16 @@ std::string guessCodePage(const QByteArray& bytes) {
     return cyrillic > western ? "windows-1251" : "windows-1252";
 }
 
+/// What a DXF file declares. Many programs write 1252 whatever the text, so that is not believed.
+std::optional<std::string> declaredCodePage(const QByteArray& bytes) {
+    const QByteArray head = bytes.left(4096).toUpper();
+    const qsizetype at = head.indexOf("ANSI_", head.indexOf("$DWGCODEPAGE"));
+    const int page = at < 0 ? 0 : head.mid(at + 5, 4).trimmed().toInt();
+    const std::string name = "windows-" + std::to_string(page);
+    return page != 1252 && QStringDecoder(name.c_str()).isValid() ? std::optional(name)
+                                                                  : std::nullopt;
+}
+
 /// Several times quicker than checking for UTF-8.
 bool isAscii(const QByteArray& bytes) {
     std::uint64_t bits = 0;
@@ -67,6 +77,9 @@ QByteArray decodeText(const QByteArray& bytes, ImportResult& result) {
             encoding = unicodeName(bytes);
             return *std::move(utf8);
         }
+        encoding = declaredCodePage(bytes);
+    }
+    if (!encoding) {
         encoding = bytes.startsWith("\xEF\xBB\xBF") ? "UTF-8" : guessCodePage(bytes);
         notify(result.notices, "the text is not valid Unicode and was read as " + *encoding +
                                    "; if names look wrong, choose the encoding (--encoding NAME)");

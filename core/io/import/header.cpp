@@ -130,12 +130,18 @@ Label readLabel(std::string_view text) {
 
 bool namesAxes(const Row& row, std::size_t axes) {
     std::array<bool, 3> named{};
-    for (std::size_t i = 0; i < std::min(row.cells.size(), widestHeader); ++i) {
+    const auto found = [&named] {
+        return static_cast<std::size_t>(std::ranges::count(named, true));
+    };
+    for (std::size_t i = 0; i < std::min(row.cells.size(), widestHeader) && !row[i].value; ++i) {
+        if (row[i].text.empty() && found() >= std::max<std::size_t>(axes, 2)) {
+            return true; // Any numbers further on belong to notes beside the table.
+        }
         if (const auto axis = row[i].isText() ? readLabel(row[i].text).axis : std::nullopt) {
             named[*axis] = true;
         }
     }
-    return row.numbers == 0 && static_cast<std::size_t>(std::ranges::count(named, true)) >= axes;
+    return row.numbers == 0 && found() >= axes;
 }
 
 std::string wordingOf(const Row& row) {

@@ -81,7 +81,9 @@ void readSource(const ImportSource& source, ImportResult& result, const Progress
     if (source.bytes.startsWith("PK\x03\x04")) {
         result.format = ImportFormat::Workbook;
         const std::string lines = sheetText(source.bytes, result, stage(progress, 0, 0.8));
-        result.used.separator = sheetSeparator;
+        // A CSV file opened with the wrong separator has whole rows in its first column.
+        const bool unsplit = lines.find(sheetSeparator) == std::string::npos;
+        result.used.separator = unsplit ? std::nullopt : std::optional(sheetSeparator);
         readPointTable(lines, result, stage(progress, 0.8, 1));
     } else {
         const QByteArray utf8 = decodeText(source.bytes, result);

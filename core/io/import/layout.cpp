@@ -31,13 +31,16 @@ struct ColumnFacts {
     std::size_t repeats = 0; ///< Rows that have the value of the row before.
     std::size_t rises = 0;   ///< Rows that have one more.
     std::size_t restarts = 0;
+    std::size_t skips = 0; ///< Rows that have several more, as where points were deleted.
     double first = 0;
+    double largest = 0; ///< In magnitude.
+    double squares = 0;
 
     bool numeric() const { return numbers > texts; }
     bool constant() const { return repeats + 1 == numbers; }
     bool countsPoints() const {
-        return whole && rises >= 2 && rises > repeats + restarts &&
-               rises + repeats + restarts + 1 == numbers;
+        return whole && rises >= 2 && rises > repeats + restarts + 3 * skips &&
+               rises + repeats + restarts + skips + 1 == numbers;
     }
     bool countsCurves() const {
         return whole && first >= 0 && first <= 1 && rises > 0 && repeats >= 2 * (rises + 1) &&
@@ -59,7 +62,11 @@ ColumnFacts factsOf(const std::vector<Row>& sample, std::size_t column) {
                 ++facts.rises;
             } else if (*value == facts.first) {
                 ++facts.restarts;
+            } else if (*value > last) {
+                ++facts.skips;
             }
+            facts.largest = std::max(facts.largest, std::abs(*value));
+            facts.squares += *value * *value;
             facts.whole = facts.whole && *value == std::floor(*value);
             last = *value;
         }
@@ -204,8 +211,10 @@ private:
             // Beside a constant column and one other, even steps are a coordinate.
             const auto varying =
                 std::ranges::count_if(free_, [this](auto c) { return !facts_[c].constant(); });
-            const bool shown = column == free_.front() && varying > 2 &&
-                               (facts.countsPoints() || facts.countsCurves());
+            const bool leads = column == free_.front() || (free_.size() > 3 && column == free_[1] &&
+                                                           facts_[free_[0]].constant());
+            const bool shown =
+                leads && varying > 2 && (facts.countsPoints() || facts.countsCurves());
             if (!named && !shown) {
                 continue;
             }
@@ -236,6 +245,21 @@ private:
         return regular ? groups : std::vector<Columns>();
     }
 
+    /// Scanners follow X, Y and Z with a unit normal or with a colour.
+    bool hasNormalsOrColours() const {
+        if (free_.size() < 6 || layout_.heading.certain) {
+            return false;
+        }
+        const auto colour = [this](auto c) { return facts_[c].whole && facts_[c].largest <= 255; };
+        const auto next = std::span(free_).subspan(3, 3);
+        double meanSquare = 0;
+        for (const std::size_t column : next) {
+            meanSquare += facts_[column].squares / static_cast<double>(facts_[column].numbers);
+        }
+        return std::abs(meanSquare - 1) < 0.01 ||
+               (std::ranges::all_of(next, colour) && !(colour(free_[0]) && colour(free_[1])));
+    }
+
     void tracksByPosition() {
         if (free_.size() < 2) {
             throw Error("the table has no two columns of numbers to make points of");
@@ -250,7 +274,9 @@ private:
             }
         } else if (groups = visibleGroups(); groups.empty()) {
             Columns varying = free_;
-            if (varying.size() > 3) {
+            if (hasNormalsOrColours()) {
+                varying.resize(3);
+            } else if (varying.size() > 3) {
                 std::erase_if(varying, [this](auto column) { return facts_[column].constant(); });
             }
             if (varying.size() < 2 || varying.size() > 3) {
@@ -262,7 +288,7 @@ private:
         }
         for (const Columns& columns : groups) {
             layout_.tracks.push_back({columns});
-            if (free_.size() > 2) {
+            if (free_.size() > 2 || (layout_.heading.certain && !labels_[columns[0]].axis)) {
                 std::string list;
                 for (const std::size_t column : columns) {
                     list += (list.empty() ? "" : ", ") + layout_.describe(column);

@@ -34,6 +34,20 @@ void mergeRepeats(ImportedCurve& curve, const std::string& prefix, Warnings& not
     }
 }
 
+/// Whether a closed curve starts as an airfoil does: furthest along X, where it doubles back.
+bool startsAtTrailingEdge(const ImportedCurve& curve) {
+    constexpr std::size_t fewestPoints = 16;
+    constexpr double widestWedge = 0.7; // Radians.
+    const std::vector<Vec3>& points = curve.points;
+    if (!curve.closed || points.size() < fewestPoints) {
+        return false;
+    }
+    const Vec3 upper = points[1] - points.front();
+    const Vec3 lower = points.back() - points.front();
+    return dot(upper, lower) > std::cos(widestWedge) * norm(upper) * norm(lower) &&
+           points.front().x == extentOf(points).high.x;
+}
+
 /// An axis along which the curves do not spread: all of them together, or else each alone.
 std::optional<int> constantAxis(const std::vector<ImportedCurve>& curves, bool together) {
     std::array<bool, 3> constant{true, true, true};
@@ -95,6 +109,9 @@ void tidyPoints(std::vector<ImportedCurve>& curves, ImportResult& result,
             curve.scrambled = true;
             notify(result.notices, prefix + "the points seem to be out of order; if so, put them "
                                             "in order along the curve (--reorder)");
+        } else if (!outlines && startsAtTrailingEdge(curve)) {
+            curve.corners = {0};
+            notify(result.notices, prefix + "the sharp trailing edge was made a corner");
         }
     }
     std::erase_if(curves, [](const ImportedCurve& curve) { return curve.points.size() < 2; });

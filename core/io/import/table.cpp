@@ -6,6 +6,7 @@
 #include "core/io/import/layout.h"
 #include "core/io/import/notices.h"
 #include "core/io/import/points.h"
+#include "core/io/import/rewriting.h"
 #include "core/io/import/row_kinds.h"
 #include "core/io/import/unit_choice.h"
 
@@ -226,9 +227,12 @@ private:
 
     void checkWidth(const Row& row) {
         const bool spaced = dialect_.separator == ' ';
-        if (row[layout_.width].value ||
-            (row.cells.size() > layout_.width && row.cells.back().value) ||
-            (spaced && row.cells.size() < layout_.numericWidth && layout_.tracks.size() == 1)) {
+        const bool longer = row.cells.size() > layout_.width && row.cells.back().value;
+        if (longer && !spaced && row[layout_.width].text.empty()) {
+            notify(result_.notices, "cells that stand apart, right of the table, were left out");
+        } else if (row[layout_.width].value || longer ||
+                   (spaced && row.cells.size() < layout_.numericWidth &&
+                    layout_.tracks.size() == 1)) {
             refuse(row, text("it has ", counted(row.cells.size(), "cell"), " where the table has ",
                              counted(layout_.width, "column")));
         }
@@ -367,35 +371,12 @@ private:
     bool notedThousands_ = false;
 };
 
-/// A table with X in one row and Y in the next, rewritten in columns; empty for any other table.
-std::string transposed(RowReader reader, const Dialect& dialect) {
-    std::vector<Row> rows;
-    Row labels;
-    for (Row row; rows.size() < 4 && reader.line() < leadRows && reader.next(row);) {
-        if (row.holdsPoint()) {
-            labels.cells.push_back(row[0]);
-            rows.push_back(row);
-        }
-    }
-    std::string columns;
-    if (rows.size() < 2 || rows.size() > 3 || !namesAxes(labels, rows.size())) {
-        return columns;
-    }
-    for (std::size_t i = 0; std::ranges::any_of(rows, [i](auto& r) { return i < r.cells.size(); });
-         ++i) {
-        for (const Row& row : rows) {
-            const bool bare = row[i].value && !row[i].unit;
-            columns += bare ? storedNumberMark + exact(*row[i].value) : legible(row[i].text);
-            columns += dialect.separator == sheetSeparator ? sheetSeparator : '\t';
-        }
-        columns += '\n';
-    }
-    return columns;
-}
-
 } // namespace
 
 void readTable(std::string_view text, ImportResult& result, const Progress& progress) {
+    const std::string plain =
+        result.used.separator == sheetSeparator ? "" : unwrapped(text, stage(progress, 0, 0));
+    text = plain.empty() ? text : plain;
     Dialect dialect;
     try {
         dialect = guessDialect(text, result);

@@ -9,7 +9,6 @@
 #include <QDir>
 
 #include <map>
-#include <set>
 
 namespace batten::io::importing {
 namespace {
@@ -17,6 +16,7 @@ namespace {
 constexpr std::size_t maxSheets = 1000;
 constexpr std::size_t maxSheetRows = 1'048'576;
 constexpr std::size_t maxSharedStrings = 5'000'000;
+constexpr std::size_t maxStyles = 1'000'000;
 constexpr qsizetype longestCell = 200;
 
 bool opens(const QXmlStreamReader& xml, QStringView tag) {
@@ -82,6 +82,19 @@ bool showsDate(const QString& code) {
     return false;
 }
 
+/// What a cell's number format adds to its number.
+struct Style {
+    bool date = false;
+    const FileUnit* unit = nullptr;
+};
+
+/// A unit stands in quotes, as in 0.0 "cm". A comma before it would scale the number.
+Style styleOf(const QString& code) {
+    const bool scaled = code.section('"', 0, 0).trimmed().endsWith(',');
+    const std::string words = code.section('"', 1, 1).trimmed().toStdString();
+    return {showsDate(code), scaled || words == "M" ? nullptr : unitNamed(words)};
+}
+
 struct Sheet {
     std::string name;
     QString part;
@@ -111,7 +124,7 @@ public:
         for (const auto& [id, link] : links) {
             if (link.type.endsWith("/sharedStrings") && strings_.empty()) {
                 readStrings(link.part);
-            } else if (link.type.endsWith("/styles") && dateStyles_.empty()) {
+            } else if (link.type.endsWith("/styles") && styles_.empty()) {
                 readStyles(link.part);
             }
         }
@@ -229,18 +242,22 @@ private:
     }
 
     void readStyles(const QString& part) {
-        std::set<int> dateFormats{14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47};
+        std::map<quint16, Style> formats;
+        for (const int builtIn : {14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47}) {
+            formats[builtIn].date = true;
+        }
         bool ofCells = false;
         if (!archive_.has(part)) {
             return;
         }
         archive_.read(part, [&](const QXmlStreamReader& xml) {
-            if (opens(xml, u"numFmt") && showsDate(attribute(xml, u"formatCode"))) {
-                dateFormats.insert(attribute(xml, u"numFmtId").toUShort());
+            if (opens(xml, u"numFmt")) {
+                formats[attribute(xml, u"numFmtId").toUShort()] =
+                    styleOf(attribute(xml, u"formatCode"));
             } else if (xml.name() == u"cellXfs") {
                 ofCells = xml.isStartElement();
-            } else if (ofCells && opens(xml, u"xf")) {
-                dateStyles_.push_back(dateFormats.contains(attribute(xml, u"numFmtId").toInt()));
+            } else if (ofCells && opens(xml, u"xf") && styles_.size() < maxStyles) {
+                styles_.push_back(formats[attribute(xml, u"numFmtId").toUShort()]);
             }
         });
     }
@@ -262,20 +279,21 @@ private:
         if (!cell.type.isEmpty() && cell.type != "n") {
             return value;
         }
+        const Style style = cell.style < styles_.size() ? styles_[cell.style] : Style();
         // A spreadsheet turns a typed "1.5" into the first of May, and stores 45413.
-        if (cell.style < dateStyles_.size() && dateStyles_[cell.style]) {
+        if (style.date) {
             const double days = std::clamp(parseNumber(value).value_or(0), 0.0, 2e6);
             return QDate(1899, 12, 30)
                 .addDays(std::lround(std::floor(days)))
                 .toString(Qt::ISODate)
                 .toStdString();
         }
-        return storedNumberMark + value;
+        return storedNumberMark + value + (style.unit ? text(' ', style.unit->name) : "");
     }
 
     Archive archive_;
     std::vector<std::string> strings_;
-    std::vector<bool> dateStyles_;
+    std::vector<Style> styles_;
     std::size_t written_ = 0;
 };
 

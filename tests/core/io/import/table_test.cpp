@@ -3,6 +3,8 @@
 
 #include <QStringEncoder>
 
+#include <numbers>
+
 using namespace batten;
 using test::brief;
 using test::imported;
@@ -61,6 +63,20 @@ private slots:
         form("mixed units", "x (mm),y (cm)\n10,0.2\n35.5,-0.8\n1250,0.925\n");
         form("total", "name,x,y\na,10,2\nb,35.5,-8\nc,1250,9.25\nTotal,1295.5,3.25\n");
         form("in rows", "x,10,35.5,1250\ny,2,-8,9.25\n");
+        form("rows as quoted cells", "\"x,y\"\n\"10,2\"\n\"35.5,-8\"\n\"1250,9.25\"\n");
+        form("numbers kept as text", "x,y\n=\"10\",'2\n'35.5',=\"-8\"\n1250,9.25\n");
+        form("numbered braces", "0. {10,2,0}\n1. {35.5,-8,0}\n2. {1250,9.25,0}\n");
+        form("printed array", "[[  10.      2.  ]\n [  35.5    -8.  ]\n [1250.      9.25]]");
+        form("list on one line", "p = [(10, 2), (35.5, -8), (1250, 9.25)]");
+        form("matrix", "p = [10 2;\n35.5 -8;\n1250 9.25];\n");
+        form("listing", "at point X=10 Y=2 Z=0\nat point X=35.5 Y=-8 Z=0\nX=1250 Y=9.25 Z=0\n");
+        form("numbered list", "1) 10; 2\n2) 35,5; -8\n3) 1250; 9,25\n");
+        form("group and index", "1 1 10 2 0\n1 2 35.5 -8 0\n1 3 1250 9.25 0\n");
+        form("normals", "10 2 0 0.6 0.8 0\n35.5 -8 0 0 1 0\n1250 9.25 0 -0.8 0.6 0\n");
+        form("colours", "10 2 0 200 9 9\n35.5 -8 0 180 9 9\n1250 9.25 0 0 9 9\n");
+        form("Chinese header", "Y坐标,X坐标\n2,10\n-8,35.5\n9.25,1250\n");
+        form("notes beside", "x,y,,Scale,2\n10,2,,Track,1365\n35.5,-8\n1250,9.25\n");
+        form("a note beside", "10,2\n35.5,-8,,Track,1365\n1250,9.25\n");
         form("repeat", "10,2\n35.5,-8\n35.5,-8\n1250,9.25\n");
     }
     void oneCurveInManyForms() {
@@ -128,6 +144,8 @@ private slots:
         row("x\ty\n500\t3\n1,250\t7\n", "decimals or thousands");
         row("1.5,2,7,4\n3,9,1,8\n4,4,6,1\n", "--columns");
         row("x,y\n1,1\n1,1\n", "two different points");
+        row("{0, 0}\n{5, 1}\n{7, l}\n{9, 3}\n", "line 3");
+        row("x;y\n0;(1,5)\n5;(2,5)\n9;(3,5)\n", "no points");
         row("x\n1\n2\n", "no points");
         row("", "empty");
     }
@@ -199,6 +217,30 @@ private slots:
     void aMiscountedAirfoilIsStillJoined() {
         QCOMPARE(brief(imported("66. 66.\n\n0 0\n.4 .1\n1 0\n\n0 0\n.4 -.1\n1 0\n")),
                  "1 0, 0.4 0.1, 0 0, 0.4 -0.1 closed");
+    }
+
+    void aSharpTrailingEdgeIsACorner() {
+        const auto outline = [](double sharpness) {
+            std::string rows;
+            for (int i = 0; i <= 40; ++i) {
+                const double angle = std::numbers::pi * (i % 40) / 20;
+                const double x = (1 + std::cos(angle)) / 2;
+                rows += text(x, ' ', 0.2 * std::sin(angle) * (1 - sharpness * x), '\n');
+            }
+            return imported(QByteArray::fromStdString(rows)).curves[0];
+        };
+        QCOMPARE(outline(1).corners, std::vector<std::size_t>{0});
+        QVERIFY(outline(0).closed && outline(0).corners.empty());
+    }
+
+    void anIndexMaySkipDeletedPoints() {
+        QCOMPARE(brief(imported("1,0,5\n2,4,6\n3,9,2\n7,12,1\n8,20,3\n9,25,8\n")),
+                 "0 5, 4 6, 9 2, 12 1, 20 3, 25 8");
+    }
+
+    void headersThatNameNoAxisGetANotice() {
+        CHECK_NOTICED(imported("Height;Station\n5;0\n7;10\n"), "\"Station\" were read as X and Y");
+        QVERIFY(imported("x;y\n5;0\n7;10\n").notices.empty());
     }
 
     void evenStepsBesideAConstantColumnAreACoordinate() {

@@ -36,6 +36,22 @@ private slots:
         QCOMPARE(result.table.headers[3], "y");
     }
 
+    void rowsLeftInOneColumnAreSplit() {
+        QCOMPARE(brief(imported(book(row(words("x,y")) + row(words("1,2.5")) + row(words("3,4"))))),
+                 "1 2.5, 3 4");
+    }
+
+    void aNumberFormatMayGiveTheUnit() {
+        const QByteArray cell = "<c s='0'><v>2</v></c>";
+        test::ZipParts parts =
+            test::workbookParts({{"Points", row(cell + cell) + row(cell + number("3"))}});
+        parts["xl/styles.xml"] = "<styleSheet><numFmt numFmtId='164' formatCode='0.0\" cm\"'/>"
+                                 "<cellXfs><xf numFmtId='164'/></cellXfs></styleSheet>";
+        const io::ImportResult result = imported(test::zipped(parts));
+        QCOMPARE(brief(result), "2 2, 2 3");
+        QCOMPARE(result.unit, LengthUnit::Centimetre);
+    }
+
     void theSheetWithPointsIsChosen() {
         const QByteArray bytes =
             test::zipped(test::workbookParts({{"Cover", row(words("Body lines"))},
