@@ -23,6 +23,16 @@ std::vector<Table::Cell>& addPositionRow(Table& table, Vec3 position, int dimens
     return table.rows.emplace_back(std::move(row));
 }
 
+/// ∫e|r″|²dt is a length squared over the parameter cubed.
+std::string energyText(const contour::Contour& contour, double energy) {
+    using enum contour::Parameterization;
+    if (contour.parameterization == Centripetal) {
+        return text(rounded(energy, 5), " √", unitOf(contour.unit).symbol);
+    }
+    const bool bare = contour.parameterization == Uniform || contour.parameterization == Angle;
+    return format(energy, unitOf(contour.unit, bare ? 2 : -1), 5);
+}
+
 } // namespace
 
 std::string smallestRadiusText(const contour::Result& result, LengthUnit unit) {
@@ -41,7 +51,7 @@ Table contourSummary(const contour::Contour& contour, const contour::Result& res
                   {"Smallest radius", smallestRadiusText(result, contour.unit)},
                   {"Inflections", text(result.inflections.size())},
                   {"Largest deviation", format(result.maxDeviation, length)},
-                  {"Bending energy", rounded(result.energy, 5)}});
+                  {"Bending energy", energyText(contour, result.energy)}});
 }
 
 Table contourPoints(const contour::Contour& contour, const contour::Result* result,
@@ -53,7 +63,11 @@ Table contourPoints(const contour::Contour& contour, const contour::Result* resu
     if (faired) {
         table.columns.push_back({"Deviation", unitOf(contour.unit)});
     }
-    table.columns.push_back({"Marks"});
+    const bool marked = std::ranges::any_of(
+        contour.points, [](const contour::Point& point) { return point.corner || point.pinned; });
+    if (marked) {
+        table.columns.push_back({"Marks"});
+    }
     for (std::size_t i = 0; i < std::min(limit, contour.points.size()); ++i) {
         const contour::Point& point = contour.points[i];
         auto& row = addPositionRow(table, point.position, contour.dimensions);
@@ -64,9 +78,11 @@ Table contourPoints(const contour::Contour& contour, const contour::Result* resu
         if (faired) {
             row.emplace_back(result->deviations[i]);
         }
-        row.emplace_back(text(point.corner ? "corner" : "",
-                              point.corner && point.pinned ? ", " : "",
-                              point.pinned ? "pinned" : ""));
+        if (marked) {
+            row.emplace_back(text(point.corner ? "corner" : "",
+                                  point.corner && point.pinned ? ", " : "",
+                                  point.pinned ? "pinned" : ""));
+        }
     }
     return table;
 }

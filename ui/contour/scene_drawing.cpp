@@ -45,7 +45,8 @@ void drawTeeth(QPainter& painter, const ContourSolution& solution, std::span<con
                 const QPointF root = lens.toPixel(pointAt(pieces[piece], s));
                 const QPointF bend = bendAt(pieces[piece], s, lens);
                 tips.append(root - style.length * bend / (usual + std::hypot(bend.x(), bend.y())));
-                if (count++ % tipsToATooth == 0) {
+                // A line of no length is a syntax error in a PDF.
+                if (count++ % tipsToATooth == 0 && (tips.back() - root).manhattanLength() > 0.1) {
                     teeth.append({root, tips.back()});
                 }
             }
