@@ -8,6 +8,8 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
 
+#include <QCoreApplication>
+
 namespace batten::ui::beams {
 namespace {
 

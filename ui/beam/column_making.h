@@ -32,8 +32,8 @@ inline bool applies(bool holds, const Cell& cell, const QString& otherwise) {
 }
 
 template <class Value, class Get, class Set>
-ItemColumn column(std::vector<Value> beam::Beam::* list, TableSource::Column heading, Get get,
-                  Set set) {
+ItemColumn column(std::vector<Value> beam::Beam::* list, TableSource::Column heading,
+                  const Get& get, const Set& set) {
     return {std::move(heading),
             [=](const beam::Beam& beam, const Item& item) {
                 return Cell(get((beam.*list)[item.index]));

@@ -11,10 +11,24 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
+#include <QStyledItemDelegate>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace batten::ui {
+namespace {
+
+/// A style sheet could pad the rows too, but would keep them from following the palette.
+class RoomyRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 10);
+    }
+};
+
+} // namespace
 
 StudyList::StudyList(Document& document, const Workbench& workbench)
     : document_(document), workbench_(workbench), list_(new QListWidget) {
@@ -54,7 +68,7 @@ StudyList::StudyList(Document& document, const Workbench& workbench)
     list_->setContextMenuPolicy(Qt::ActionsContextMenu);
     list_->addActions(studyActions_.first(3));
     list_->viewport()->setBackgroundRole(QPalette::Window);
-    list_->setStyleSheet("QListView::item { padding: 5px 2px; }");
+    list_->setItemDelegate(new RoomyRows(list_));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

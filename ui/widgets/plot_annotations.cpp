@@ -3,6 +3,7 @@
 #include "ui/widgets/labels.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace batten::ui {
 namespace {
@@ -15,8 +16,8 @@ double drawLegend(QPainter& painter, const QRectF& header, const PlotContent& co
                   const Theme& theme) {
     constexpr double sample = 16;
     double right = header.right();
-    for (auto series = content.series.rbegin(); series != content.series.rend(); ++series) {
-        const QString name = painter.fontMetrics().elidedText(series->name, Qt::ElideRight, 160);
+    for (const auto& series : std::views::reverse(content.series)) {
+        const QString name = painter.fontMetrics().elidedText(series.name, Qt::ElideRight, 160);
         const double left = right - painter.fontMetrics().horizontalAdvance(name);
         if (name.isEmpty() || left - sample < header.left()) {
             continue;
@@ -24,13 +25,13 @@ double drawLegend(QPainter& painter, const QRectF& header, const PlotContent& co
         painter.setPen(theme.muted);
         painter.drawText(QRectF(left, header.top(), right - left, header.height()),
                          Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine, name);
-        const QColor colour = seriesColour(series->colour, theme);
+        const QColor colour = seriesColour(series.colour, theme);
         const QPointF end(left - 4, header.center().y());
-        if (series->style == PlotContent::Style::Points) {
+        if (series.style == PlotContent::Style::Points) {
             painter.setPen(QPen(colour, 6, Qt::SolidLine, Qt::RoundCap));
             painter.drawPoint(end - QPointF(4, 0));
         } else {
-            const bool dashed = series->style == PlotContent::Style::Dashed;
+            const bool dashed = series.style == PlotContent::Style::Dashed;
             painter.setPen(QPen(colour, dashed ? 1 : 2, dashed ? Qt::DashLine : Qt::SolidLine));
             painter.drawLine(end - QPointF(sample, 0), end);
         }

@@ -105,10 +105,10 @@ private slots:
     void eachThingOfThePaletteIsPutSelectedNudgedDuplicatedAndDeleted_data() {
         QTest::addColumn<int>("kind");
         for (const auto& type : beam::supportTypeNames) {
-            QTest::newRow(type.name.data()) << int(Support);
+            QTest::newRow(std::string(type.name).c_str()) << int(Support);
         }
         for (const auto& type : beam::loadTypeNames) {
-            QTest::newRow(type.name.data()) << int(Load);
+            QTest::newRow(std::string(type.name).c_str()) << int(Load);
         }
         QTest::newRow("hinge") << int(Hinge);
         QTest::newRow("mass") << int(Mass);
