@@ -73,6 +73,12 @@ void addLimitWarnings(Result& result) {
 
 void explain(Result& result, const Outcome& outcome, Goal goal, const CanMeet& canMeet) {
     addLimitWarnings(result);
+    if (goal == Goal::EqualStress &&
+        result.after.figures.compliance > 1.1 * result.before.figures.compliance) {
+        result.warnings.emplace_back(
+            "the member has become more flexible, as when a zone with little load at its middle "
+            "thins to a hinge: raise min, or use another goal");
+    }
     result.stop = outcome.stop;
     if (outcome.stop == Stop::IterationLimit) {
         result.reason = result.after.feasible()

@@ -180,13 +180,14 @@ private:
         if (score.feasible() && gap_ < closedGap) {
             return Stop::Converged;
         }
-        if (score.excess < nearlyFeasible && gap_ < narrowGap && objectiveIsStill()) {
-            return Stop::Converged;
-        }
         if (sinceProgress_ >= patience) {
             shortenMoves();
         }
-        return farthest_ < 1e-6 ? std::optional(Stop::Stalled) : std::nullopt;
+        const bool isAtRest = farthest_ < 1e-6;
+        if (score.excess < nearlyFeasible && gap_ < narrowGap && (isAtRest || objectiveIsStill())) {
+            return Stop::Converged;
+        }
+        return isAtRest ? std::optional(Stop::Stalled) : std::nullopt;
     }
 
     /// Breaking a limit is worth its price here, so the price goes up; at the last, nothing will

@@ -146,9 +146,10 @@ private:
         const std::vector<Spot> spots = segment.hasShape() ? spotsIn(shape) : spotsIn(segment);
         std::array<std::optional<std::size_t>, idsPerPlace> worst;
         std::array<double, idsPerPlace> most{least, least, least};
+        // Otherwise one fibre stands for both: only a hat's centroid moves with its sizes.
+        const bool fibresCompete = forces.axialForce != 0 || gives(segment, Parameter::Flange);
         for (std::size_t i = 0; i < spots.size(); ++i) {
-            // Without axial force the same fibre always governs.
-            const bool isPressed = forces.axialForce != 0 && spots[i].normal(forces) < 0;
+            const bool isPressed = fibresCompete && spots[i].normal(forces) < 0;
             const std::size_t slot = spots[i].perMoment == 0 ? 2 : isPressed ? 1 : 0;
             if (const double stress = spots[i].stress(forces);
                 std::isfinite(stress) && stress > most[slot]) {

@@ -235,7 +235,7 @@ void DesignForm::describeLimits() const {
         presentLimits.vonMises.has_value());
     row("frequency", LimitKind::Frequency, &design::Limits::minFrequency, true);
     if (bends) {
-        form.note("limitsNote", tr("A deflection may be typed as span/400 or overhang/400."));
+        form.note("limitsNote", tr("Type span/400 or overhang/400 for a relative deflection."));
     }
     if (!limits.deflection.empty()) {
         const auto add = [edit = edit] {

@@ -141,6 +141,13 @@ private slots:
         CHECK_RELATIVE(result.front.back().values[0][1], 0.02, 3e-3);
     }
 
+    void aLongFrontConvergesAtEveryPoint() {
+        const Design design{Goal::Pareto, {{Parameter::Width, 20, 0.001, 0.3}}, {}, 50};
+        const Result result = optimize(test::leaf(), test::steel(), design);
+        QVERIFY(result.converged());
+        QCOMPARE(result.front.size(), 50U);
+    }
+
     void frontOfACatalogueHasNoRepeats() {
         Design design = gauges(1, 1);
         design.goal = Goal::Pareto;

@@ -189,6 +189,23 @@ private slots:
         QVERIFY(solved.modes[0].frequency >= 60 * (1 - 1e-8));
     }
 
+    /// The optimum lies at a kink, where the top fibre takes over from the bottom one.
+    void lightestHatHasItsCentroidAtHalfHeight() {
+        const Shape hat{ShapeKind::Hat, {0.08, 0.06, 0.003, 0, 0.01}};
+        beam::Beam member = test::leaf();
+        member.segments = {test::sectionSegment(0.6, hat, hat)};
+        const Result result =
+            run(member, {.variables = {{Parameter::Width, 1, 0.01}, {Parameter::Flange, 1, 0.004}},
+                         .limits = {.stress = 50e6}});
+        QVERIFY2(result.converged(), result.reason.c_str());
+        const Shape best = applied(member, {.variables = {{Parameter::Width}, {Parameter::Flange}}},
+                                   result.after.values)
+                               .segments[0]
+                               .section->start;
+        const auto [top, bottom] = beam::fibresOf(best);
+        CHECK_RELATIVE(-top.perMoment, bottom.perMoment, 1e-6);
+    }
+
     void wallsNeverMeet() {
         const Shape tube{ShapeKind::Tube, {0, 0, 0.004, 0.04}};
         beam::Beam member = test::leaf();

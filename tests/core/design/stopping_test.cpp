@@ -63,6 +63,14 @@ private slots:
         }
     }
 
+    void aHingeOfEqualStressIsPointedOut() {
+        beam::Beam member = test::lawCantilever(beam::Property::EI, 1e4);
+        const Design design{Goal::EqualStress, {{Parameter::EI, 8, 1}}};
+        QVERIFY(optimize(member, {}, design).warnings.empty());
+        member.supports.push_back({2, beam::SupportType::Fixed});
+        QVERIFY(optimize(member, {}, design).warnings.at(0).find("hinge") != std::string::npos);
+    }
+
     void aRunCanBeCancelled() {
         for (const auto& named : goalNames) {
             Design design = test::lightestWall(10);
