@@ -10,6 +10,16 @@ ContourCanvas::ContourCanvas(const ContourScene& scene, const std::vector<std::s
     setAccessibleName(tr("Contour drawing"));
 }
 
+Vec2 ContourCanvas::placeUnder(const Pointer& pointer) const {
+    if (!scene_.study.blueprint || !pointer.snaps()) {
+        return snappedPoint(pointer);
+    }
+    // The grid would put ripples into a traced line; this only drops idle digits.
+    const double step = roundStep(0.05 / viewport().scale);
+    const Vec2 point = viewport().toScene(pointer.pixel);
+    return {snapped(point.x, step), snapped(point.y, step)};
+}
+
 void ContourCanvas::markDistance(std::optional<double> distance) {
     marked_ = distance;
     update();

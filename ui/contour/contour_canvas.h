@@ -16,6 +16,9 @@ public:
 
     Lens lens() const { return {viewport(), Projection::of(scene_.study), rect()}; }
 
+    /// Where a point goes: on the snapping grid or, over a blueprint, where the pointer is.
+    Vec2 placeUnder(const Pointer& pointer) const;
+
     /// Rings the place at that distance along the curve, as under a diagram's cursor.
     void markDistance(std::optional<double> distance);
 

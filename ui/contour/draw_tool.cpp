@@ -44,7 +44,7 @@ public:
             adding_ ? tr("Add point") : tr("Move points"), [&](contour::Contour& next) {
                 contour::Point point = next.points[*held_];
                 point.position =
-                    lens().projection.lift(editor().canvas().snappedPoint(pointer), point.position);
+                    lens().projection.lift(editor().canvas().placeUnder(pointer), point.position);
                 next.points.set(*held_, point);
             });
     }
@@ -136,10 +136,13 @@ private:
         if (const auto point = pointUnder(pointer)) {
             return {*point, points[*point].position, true};
         }
+        const Vec2 seen = editor().canvas().placeUnder(pointer);
         if (const auto place = curveUnder(pointer)) {
-            return {place->span + 1, place->position};
+            // When tracing, a click beside the curve is meant to correct it.
+            return {place->span + 1, editor().inputs().blueprint
+                                         ? lens().projection.lift(seen, place->position)
+                                         : place->position};
         }
-        const Vec2 seen = editor().canvas().snappedPoint(pointer);
         if (const auto place =
                 contour().closed ? curveUnder(pointer, lens().area.width()) : std::nullopt) {
             return {place->span + 1, lens().projection.lift(seen, place->position)};

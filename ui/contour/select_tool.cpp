@@ -207,7 +207,7 @@ private:
         const Lens view = lens();
         const Vec3 from = before_.points[*grabbed_].position;
         const QPointF moved = pointer.pixel - pressPixel_;
-        Vec2 to = editor().canvas().snappedPoint({view.toPixel(from) + moved, pointer.modifiers});
+        Vec2 to = editor().canvas().placeUnder({view.toPixel(from) + moved, pointer.modifiers});
         if (adds(pointer)) {
             const Vec2 start = view.projection.flat(from);
             to = std::abs(moved.x()) > std::abs(moved.y()) ? Vec2{to.x, start.y}

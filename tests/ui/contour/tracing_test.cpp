@@ -85,8 +85,7 @@ private slots:
 
         for (int i = 0; i <= 20; ++i) {
             click(window.canvas(),
-                  window.pixelOf(roofAt(120 * i) + Vec3{0, i % 2 == 0 ? 4.0 : -4.0}),
-                  Qt::ControlModifier);
+                  window.pixelOf(roofAt(120 * i) + Vec3{0, i % 2 == 0 ? 4.0 : -4.0}));
         }
         window.key(Qt::Key_Return);
         QCOMPARE(window.contour().points.size(), 21U);
@@ -104,6 +103,22 @@ private slots:
             CHECK_NEAR(point.y, roofAt(point.x).y, 12);
         }
         QVERIFY(io::parseProject(io::projectText(window.project())).project == window.project());
+    }
+
+    void tracedPointsLandWhereTheyAreClicked() {
+        ContourWindow window{contour::Contour{}};
+        addBlueprint(window, folder_.filePath("side.png"));
+        calibrate(window, "2400");
+        const QPointF start = seen(window, roofAt(300));
+        const std::array clicks{start, start + QPointF(101, 1), start + QPointF(47, 3.5)};
+        for (const QPointF pixel : clicks) {
+            click(window.canvas(), pixel);
+            window.settle();
+        }
+        // The last click is beside the curve, so its point goes between the others.
+        for (const auto& [point, order] : {std::pair{0, 0}, {2, 1}, {1, 2}}) {
+            CHECK_NEAR(QLineF(window.pixelOfPoint(point), clicks[order]).length(), 0, 0.1);
+        }
     }
 
     void tracedPointsFollowALateCalibrationAndShareTheImage() {
