@@ -75,6 +75,12 @@ void describeResults(ContourEditor& editor) {
         form.note(QString("warning%1").arg(i), sentence(result.warnings[i]),
                   PropertyForm::Tone::Bad);
     }
+    constexpr std::size_t fewestRipples = 30;
+    if (editor.contour().tolerance == 0 && result.inflections.size() > fewestRipples &&
+        10 * result.inflections.size() > editor.contour().points.size()) {
+        form.note("noisy", ContourForm::tr("The curve follows the noise in these points. Give it a "
+                                           "tolerance to find the fair line among them."));
+    }
     if (editor.cancelled()) {
         form.buttons(
             {{"solveAgain", ContourForm::tr("Fit Again"), [&editor] { editor.solveAgain(); }}});

@@ -140,6 +140,8 @@ std::vector<Knot> KnotSearch::slide(std::vector<Knot> knots) const {
     // which r″ may jump at every knot shows how far each would go.
     constexpr double damping = 0.6;
     constexpr double longestMove = 0.25; // Of the span that it shortens.
+    // Left alone, knots gather in pairs, between which the curvature jumps or spikes.
+    constexpr double leastShare = 0.2; // Of the two spans at a knot.
     std::vector<Knot> doubled = knots;
     for (Knot& knot : doubled) {
         knot.multiplicity = knot.fixed ? knot.multiplicity : 2;
@@ -150,8 +152,10 @@ std::vector<Knot> KnotSearch::slide(std::vector<Knot> knots) const {
         const Vec3 third = thirdDerivativeJump(loose, k);
         const double move = -damping * dot(second, third) / dot(third, third);
         if (!knots[k].fixed && std::isfinite(move)) {
+            const double both = loose.basis.step(k - 1) + loose.basis.step(k);
+            const double shortest = std::max(4 * shortestStep, leastShare * both);
             const auto room = [&](std::size_t span) {
-                return longestMove * std::max(0.0, loose.basis.step(span) - 4 * shortestStep);
+                return longestMove * std::max(0.0, loose.basis.step(span) - shortest);
             };
             knots[k].t += std::clamp(move, -room(k - 1), room(k));
         }

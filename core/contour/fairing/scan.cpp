@@ -97,14 +97,35 @@ bool isolateStuckPoints(const FairingTask& task, const SiteFit& fit, double shor
     return changed;
 }
 
+/// Least squares leaves kinks in short spans with few sites. The batten's pull is scaled to the
+/// sharpest of them, so it settles again for as long as that lowers the energy.
+BSpline withoutKinks(const FairingTask& task, BSpline curve, std::span<const Site> sites,
+                     const Progress& progress) {
+    constexpr int maxRounds = 8;
+    constexpr double enoughGain = 0.97;
+    for (int round = 0; round < maxRounds; ++round) {
+        const SprungBatten batten(task, curve, sites, SprungBatten::Aim::Closeness, progress);
+        if (!batten.isSound()) {
+            break;
+        }
+        BSpline settled = batten.settle();
+        if (!(batten.energyOf(settled) < enoughGain * batten.energyOf(curve))) {
+            break;
+        }
+        curve = std::move(settled);
+    }
+    return curve;
+}
+
 /// Spends what is left of the tolerance on removing inflections.
 std::optional<RuledCurve> smooth(const FairingTask& task, const BSpline& fit,
                                  std::vector<Site>& sites, const Progress& progress) {
     constexpr int maxRounds = 4;
     std::optional<RuledCurve> ruled;
     for (int round = 0; round < maxRounds; ++round) {
-        const SprungBatten batten(task, fit, sites, SprungBatten::Aim::Closeness,
-                                  stage(progress, static_cast<double>(round) / maxRounds, 1));
+        const Progress part = stage(progress, static_cast<double>(round) / maxRounds, 1);
+        const BSpline start = withoutKinks(task, fit, sites, part);
+        const SprungBatten batten(task, start, sites, SprungBatten::Aim::Closeness, part);
         if (!batten.isSound()) {
             break;
         }

@@ -140,6 +140,16 @@ private slots:
         }
     }
 
+    void aFairedScanHasNoKinks() {
+        const double sharpest = solve(vazOutline()).maxCurvature;
+        for (const std::size_t count : {400, 500, 700, 2000, 3000, 30'000}) {
+            const Contour scan = vazScan(count);
+            for (const double tolerance : {0.6, 1.0, 2.0}) {
+                QCOMPARE_LT(faired(scan, tolerance).maxCurvature, 2 * sharpest);
+            }
+        }
+    }
+
     void aScannedCircleKeepsItsSize() {
         const Result result = faired(scanOf(onCircle, 20'000, 0.25, true), 1);
         QVERIFY(result.pieces.size() <= 8 && result.inflections.empty());
