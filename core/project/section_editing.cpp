@@ -6,6 +6,7 @@
 #include "core/project/section_drawing.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace batten {
 namespace {
@@ -146,10 +147,10 @@ void removeVertices(SectionStudy& study, SectionPlace loop, std::span<const int>
     if (edited.points.size() < fewest + indices.size()) {
         throw Error(text("it needs at least ", fewest, " vertices"));
     }
-    for (auto index = indices.rbegin(); index != indices.rend(); ++index) {
-        edited.points.erase(edited.points.begin() + *index);
+    for (const auto index : std::views::reverse(indices)) {
+        edited.points.erase(edited.points.begin() + index);
         if (!edited.radii.empty()) {
-            edited.radii.erase(edited.radii.begin() + *index);
+            edited.radii.erase(edited.radii.begin() + index);
         }
     }
 }

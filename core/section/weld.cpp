@@ -83,6 +83,7 @@ private:
 
     void mergeVertices() {
         std::vector<Box> boxes;
+        boxes.reserve(welded_.points.size());
         for (const Vec2 point : welded_.points) {
             boxes.push_back({point, point});
         }

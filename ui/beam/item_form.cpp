@@ -9,6 +9,8 @@
 #include "ui/widgets/property_form.h"
 #include "ui/widgets/size_handles.h"
 
+#include <QCoreApplication>
+
 namespace batten::ui::beams {
 namespace {
 

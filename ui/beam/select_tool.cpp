@@ -4,6 +4,7 @@
 #include "ui/beam/tools.h"
 #include "ui/widgets/labels.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 
 namespace batten::ui::beams {

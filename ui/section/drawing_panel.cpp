@@ -6,6 +6,8 @@
 #include "ui/widgets/property_form.h"
 #include "ui/widgets/size_handles.h"
 
+#include <QCoreApplication>
+
 namespace batten::ui {
 namespace {
 

@@ -1,6 +1,8 @@
 #include "core/beam/editing.h"
 #include "tests/core/beam/beams.h"
 
+#include <random>
+
 using namespace batten;
 using namespace batten::test;
 

@@ -33,7 +33,7 @@ std::size_t rankOfRestraints(const Beam& beam) {
         if (found == rows.end()) {
             continue;
         }
-        const std::vector<long> pivot = *found;
+        const std::vector<long> pivot(found->begin(), found->end()); // Its row changes below.
         for (std::vector<long>& row : rows) {
             const long factor = row[column];
             std::ranges::transform(row, pivot, row.begin(),

@@ -98,8 +98,10 @@ private slots:
         };
         int solved = 0;
         for (int trial = 0; trial < 1500; ++trial) {
-            const Section section = trial % 2 == 0 ? sectionOf({{ring()}, {ring()}}, {0.01})
-                                                   : sectionOf({{ring(), {ring()}}}, {0.01});
+            const Polygon withHole{ring(), {ring()}};
+            const std::vector<Polygon> apart{{withHole.outline}, {withHole.holes[0]}};
+            const Section section =
+                sectionOf(trial % 2 == 0 ? apart : std::vector{withHole}, {0.01});
             if (!refusal([&] { exactProperties(section); }).isEmpty()) {
                 continue;
             }
