@@ -27,7 +27,7 @@ ExitStatus runOptimize(const Arguments& arguments) {
         const design::Design setUp = *inputs.design;
         const design::Result result =
             design::optimize(inputs.beam, contextOf(inputs.beam, project), setUp);
-        io::StudyOutput output = io::designOutput(setUp, result, beam::lengthOf(inputs.beam));
+        io::StudyOutput output = io::designOutput(setUp, result, inputs.beam);
         if (!result.after.feasible()) {
             allFeasible = false;
             print(stderr, text("study \"", study.name, "\": ", result.reason, '\n'));

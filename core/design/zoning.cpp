@@ -78,6 +78,19 @@ Values Zoning::valuesOf(const Row& x) const {
     return values;
 }
 
+std::vector<bool> valuesInUse(const beam::Beam& beam, const Variable& variable) {
+    const Zoning zoning(beam, {variable});
+    std::vector<bool> used(zoning.size());
+    for (std::size_t i = 0; i < zoning.beam().segments.size(); ++i) {
+        if (!zoning.variablesIn(i).empty()) {
+            const Blend blend = zoning.blend(0, i, 0.5);
+            used[blend.first] = true;
+            used[blend.first + (blend.toNext != 0 ? 1 : 0)] = true;
+        }
+    }
+    return used;
+}
+
 beam::Beam applied(const beam::Beam& beam, const Design& design, const Values& values) {
     const Zoning zoning(beam, design.variables);
     Row x;

@@ -55,6 +55,9 @@ private:
     std::vector<std::vector<std::size_t>> variablesIn_;
 };
 
+/// For each of a variable's values, whether some segment takes it.
+std::vector<bool> valuesInUse(const beam::Beam& beam, const Variable& variable);
+
 /// The beam with the values written into it, its segments cut at the zone ends.
 beam::Beam applied(const beam::Beam& beam, const Design& design, const Values& values);
 

@@ -1,6 +1,7 @@
 #include "core/project/design_tables.h"
 
 #include "core/base/text.h"
+#include "core/design/zoning.h"
 #include "core/project/beam_tables.h"
 
 #include <algorithm>
@@ -193,12 +194,14 @@ Table DesignTables::checks(const Candidate& shown) const {
     return table;
 }
 
-std::vector<Table> DesignTables::values(const Candidate& shown, double length) const {
+std::vector<Table> DesignTables::values(const Candidate& shown, const beam::Beam& beam) const {
+    const double length = beam::lengthOf(beam);
     const Unit along = unit(Quantity::Length);
     std::vector<Table> tables;
     for (std::size_t v = 0; v < shown.values.size(); ++v) {
         const design::Variable& variable = design_.variables[v];
         const std::vector<double>& numbers = shown.values[v];
+        const std::vector<bool> used = design::valuesInUse(beam, variable);
         const Table::Column column{titleOf(variable.parameter),
                                    unit(quantityOf(variable.parameter))};
         const auto end = [&](std::size_t i) {
@@ -208,14 +211,18 @@ std::vector<Table> DesignTables::values(const Candidate& shown, double length) c
         if (variable.profile == design::Profile::Linear) {
             table.columns = {{"x", along}, column};
             for (std::size_t i = 0; i < numbers.size(); ++i) {
-                table.rows.push_back({end(i), numbers[i]});
+                if (used[i]) {
+                    table.rows.push_back({end(i), numbers[i]});
+                }
             }
             continue;
         }
         table.columns = {{"From", along}, {"To", along}, column};
         for (std::size_t first = 0, i = 1; i <= numbers.size(); ++i) {
-            if (i == numbers.size() || numbers[i] != numbers[first]) {
-                table.rows.push_back({end(first), end(i), numbers[first]});
+            if (i == numbers.size() || numbers[i] != numbers[first] || used[i] != used[first]) {
+                if (used[first]) {
+                    table.rows.push_back({end(first), end(i), numbers[first]});
+                }
                 first = i;
             }
         }

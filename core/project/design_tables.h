@@ -35,8 +35,8 @@ public:
 
     Table comparison(const design::Candidate& shown) const;
     Table checks(const design::Candidate& shown) const;
-    /// One for each variable.
-    std::vector<Table> values(const design::Candidate& shown, double length) const;
+    /// One for each variable, without the zones whose segments lack it.
+    std::vector<Table> values(const design::Candidate& shown, const beam::Beam& beam) const;
     Table gauges() const;
     Table front() const;
 

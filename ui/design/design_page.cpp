@@ -87,7 +87,7 @@ void reportDesign(Report& report, const Study& study, const Project& project,
     addDiagrams(report, run);
     addTable(tables.gauges());
     addTable(tables.front());
-    for (Table& table : tables.values(after, beam::lengthOf(inputs.beam))) {
+    for (Table& table : tables.values(after, inputs.beam)) {
         if (table.rows.size() <= mostValueRows) {
             addTable(std::move(table));
         }

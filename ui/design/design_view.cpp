@@ -194,8 +194,7 @@ void DesignView::displayTables(const DesignScene& scene) {
         table_->setTable(tables.checks(shown));
         return;
     case Page::Values:
-        table_->setTable(
-            tables.values(shown, beam::lengthOf(scene.before->beam)).at(scene.variable));
+        table_->setTable(tables.values(shown, scene.before->beam).at(scene.variable));
         return;
     }
     table_->chooseRows(chosen);

@@ -94,14 +94,14 @@ QJsonObject resultJson(const Design& design, const Result& result) {
 
 } // namespace
 
-StudyOutput designOutput(const Design& design, const Result& result, double length) {
+StudyOutput designOutput(const Design& design, const Result& result, const beam::Beam& beam) {
     const DesignTables shown(design, result, UnitSystem::Millimetre);
     StudyOutput output{.json = resultJson(design, result), .warnings = result.warnings};
     output.tables = {summaryTable(titleOf(design.goal), {{"Result", shown.headline(result.after)},
                                                          {"Status", shown.status()}}),
                      shown.comparison(result.after), shown.checks(result.after), shown.gauges(),
                      shown.front()};
-    for (Table& table : shown.values(result.after, length)) {
+    for (Table& table : shown.values(result.after, beam)) {
         output.tables.push_back(std::move(table));
     }
     std::erase_if(output.tables, [](const Table& table) { return table.rows.empty(); });

@@ -5,7 +5,8 @@
 
 namespace batten::io {
 
-/// What `batten-cli optimize` prints for a member of this length.
-StudyOutput designOutput(const design::Design& design, const design::Result& result, double length);
+/// What `batten-cli optimize` prints for a design of this beam.
+StudyOutput designOutput(const design::Design& design, const design::Result& result,
+                         const beam::Beam& beam);
 
 } // namespace batten::io

@@ -1,5 +1,6 @@
 #include "core/design/optimize.h"
 #include "core/design/suggestion.h"
+#include "core/design/zoning.h"
 #include "tests/core/design/beams.h"
 #include "tests/support/test.h"
 
@@ -119,6 +120,18 @@ private slots:
         QVERIFY(result.after.figures.material < 0.95);
         CHECK_RELATIVE(result.after.figures.maxDeflection, result.before.figures.maxDeflection,
                        0.01);
+    }
+
+    void segmentsThatLackTheVariableStayAsTheyAre() {
+        beam::Beam member = test::crossMember();
+        member.segments[0] =
+            test::sectionSegment(0.815, test::rectangle(0.1, 0.06), test::rectangle(0.1, 0.06));
+        const Design design = test::lightestWall(4);
+        const Result result = optimize(member, test::steel(), design);
+        QVERIFY(result.converged());
+        QCOMPARE(valuesInUse(member, design.variables[0]), (std::vector{false, true, true, true}));
+        QVERIFY(applied(member, design, result.after.values).segments[0].section ==
+                member.segments[0].section);
     }
 
     void lengthsAreNamedForTheRange() {
