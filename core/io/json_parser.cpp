@@ -34,7 +34,11 @@ qsizetype firstLineNotUtf8(const QByteArray& bytes) {
 /// words for the usual slips of hand editing. This pass over the text makes up for all three.
 void checkStructure(const QByteArray& json) {
     const std::string_view all(json.constData(), json.size());
-    std::vector<std::set<std::string_view>> keysByDepth;
+    struct Container {
+        std::set<std::string_view> keys;
+        qsizetype items = 1;
+    };
+    std::vector<Container> open;
     std::string_view lastString;
     qsizetype values = 0;
     qsizetype openComma = -1;
@@ -47,18 +51,19 @@ void checkStructure(const QByteArray& json) {
             }
             lastString = all.substr(start + 1, at - start - 1);
         } else if (c == '{' || c == '[') {
-            if (std::ssize(keysByDepth) == maxJsonDepth) {
+            if (std::ssize(open) == maxJsonDepth) {
                 refuseAt(json, at, text("nesting is deeper than the limit of ", maxJsonDepth));
             }
-            keysByDepth.emplace_back();
-        } else if ((c == '}' || c == ']') && !keysByDepth.empty()) {
+            open.emplace_back();
+        } else if ((c == '}' || c == ']') && !open.empty()) {
             if (openComma >= 0) {
                 refuseAt(json, openComma, "remove the comma after the last item");
             }
-            keysByDepth.pop_back();
-        } else if (c == ':' && !keysByDepth.empty() &&
-                   !keysByDepth.back().insert(lastString).second) {
+            open.pop_back();
+        } else if (c == ':' && !open.empty() && !open.back().keys.insert(lastString).second) {
             refuseAt(json, at, text("the key \"", lastString.substr(0, 60), "\" is given twice"));
+        } else if (c == ',' && !open.empty() && ++open.back().items > maxJsonListItems) {
+            refuseAt(json, at, text("a list is longer than the limit of ", maxJsonListItems));
         } else if (c == '/' || c == '#') {
             refuseAt(json, at, "JSON has no comments or arithmetic");
         }

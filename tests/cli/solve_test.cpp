@@ -96,7 +96,8 @@ private slots:
 
     void limitsHoldUnderAMemoryCap() {
         for (const QByteArray& studies :
-             {QByteArray(5'000'000, '['), QByteArray("0,").repeated(26'000'000) + '0'}) {
+             {QByteArray(5'000'000, '['), QByteArray("[0,0],").repeated(5'000'001) + '0',
+              ('[' + QByteArray("0,").repeated(999) + "0],").repeated(26'000) + '0'}) {
             const ProgramRun run = runCli({"solve", project(studies)}, rlim_t{512} << 20);
             QVERIFY2(run.status == 2 && run.errors.contains("limit of"), qPrintable(run.errors));
         }

@@ -104,8 +104,11 @@ void Editor::invalidate() {
 
 bool Editor::event(QEvent* event) {
     const bool handled = QWidget::event(event);
-    if ((event->type() == QEvent::Show && stale_) || event->type() == QEvent::PaletteChange) {
+    if (event->type() == QEvent::Show && stale_) {
         invalidate();
+    } else if (event->type() == QEvent::PaletteChange) {
+        // Later, when the children have the new palette too.
+        QMetaObject::invokeMethod(this, &Editor::invalidate, Qt::QueuedConnection);
     }
     return handled;
 }

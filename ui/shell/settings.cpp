@@ -7,14 +7,34 @@
 
 #include <QApplication>
 #include <QDir>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace batten::ui {
 namespace {
 
 constexpr int maxRecentFiles = 8;
+
+/// Fusion outlines a check box in a darker shade of the window, which a dark palette hides.
+class OutlinedBoxes : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const Theme& theme = Theme::of(option->palette);
+        if (element == PE_IndicatorCheckBox && &theme != &Theme::paper()) {
+            painter->save();
+            painter->setPen((option->state & State_HasFocus) != 0 ? theme.accent : theme.muted);
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+            painter->restore();
+        }
+    }
+};
 
 void applyAppearance() {
     static const bool systemIsDark = QApplication::palette().base().color().lightness() < 128;
@@ -34,6 +54,7 @@ void setUpApplication() {
     QApplication::setApplicationVersion(qs(version()));
     QApplication::setDesktopFileName("batten");
     QApplication::setWindowIcon(icon("batten"));
+    QApplication::setStyle(new OutlinedBoxes);
     applyAppearance();
 }
 
