@@ -65,9 +65,9 @@ void DesignEditor::addActions() {
         }
         invalidate();
     });
-    applyAction_ = addEditAction("applyDesign", tr("Apply to Beam"), "check",
+    applyAction_ = addEditAction("applyDesign", tr("Apply to beam"), "check",
                                  Qt::CTRL | Qt::Key_Return, [this] { apply(); });
-    bestAction_ = addEditAction("showResult", tr("Back to Result"), "undo-2", {},
+    bestAction_ = addEditAction("showResult", tr("Back to result"), "undo-2", {},
                                 [this] { preview(run_->result.after); });
     optimiseAction_->setToolTip(tr("Find the best design (F5)"));
     applyAction_->setToolTip(tr("Write the design on show into the beam (Ctrl+Enter)"));
@@ -77,7 +77,7 @@ void DesignEditor::addActions() {
     variables_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     variablesAction_ = toolBar()->addWidget(variables_);
     connect(variables_, &QComboBox::currentIndexChanged, this, &Editor::invalidate);
-    addFigureExport("exportDesignDiagrams", tr("Design Diagrams…"), view_,
+    addFigureExport("exportDesignDiagrams", tr("Design diagrams…"), view_,
                     [this] { return view_->figure(); });
 }
 

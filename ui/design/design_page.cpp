@@ -100,7 +100,7 @@ StudyPage designPage() {
     return {
         QObject::tr("Design"),
         [](Document& document, const Study& study) { return new DesignEditor(document, study); },
-        reportDesign};
+        reportDesign, "design.md"};
 }
 
 } // namespace batten::ui

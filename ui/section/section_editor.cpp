@@ -44,7 +44,7 @@ SectionEditor::SectionEditor(Document& document, Study study)
 
 void SectionEditor::addCommands() {
     toolBar()->addSeparator();
-    toolBar()->addAction(addEditAction("importDrawing", tr("Import Section from DXF…"), "import",
+    toolBar()->addAction(addEditAction("importDrawing", tr("Import section from DXF…"), "import",
                                        {}, [this] { importDrawing(); }));
     toolBar()->addAction(addEditAction("deleteSelection", tr("Delete"), "trash-2",
                                        QKeySequence::Delete, [this] { removeSelection(); }));

@@ -97,7 +97,8 @@ MainWindow::MainWindow(Workbench workbench)
 
     setAcceptDrops(true);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1400, 900).boundedTo(screen()->availableSize()));
+        const QSize frame(16, 48); // Its true size is known only once the window is shown.
+        resize(QSize(1400, 900).boundedTo(screen()->availableSize() - frame));
     }
     followDocument();
     followEditor();

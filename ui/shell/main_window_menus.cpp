@@ -181,7 +181,13 @@ void MainWindow::makeViewMenu() {
 void MainWindow::makeHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     command(menu, "manual", tr("&Manual"), "circle-help", Qt::Key_F1, [this] {
-        showHelp(editor() != nullptr ? qs(editor()->study().kind()) + ".md" : "README.md");
+        if (editor() == nullptr) {
+            showHelp("README.md");
+            return;
+        }
+        const StudyKind& kind = *workbench_.kindOf(editor()->study());
+        const QString& page = kind.pages[std::max(pages_->currentIndex(), 0)].manualPage;
+        showHelp(page.isEmpty() ? qs(kind.kind) + ".md" : page);
     });
     command(menu, "tutorial", tr("Ten-minute &tutorial"), "graduation-cap", {},
             [this] { showHelp("tutorial.md"); });

@@ -23,6 +23,8 @@ struct StudyPage {
     std::function<void(Report& report, const Study& study, const Project& project,
                        const Progress& progress)>
         report;
+    /// Its page of the manual, if not the one named after the study's kind.
+    QString manualPage;
 };
 
 /// All that the shell knows of one kind of study.

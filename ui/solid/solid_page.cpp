@@ -85,7 +85,7 @@ void reportSolid(Report& report, const Study& study, const Project& project,
 StudyPage solidPage() {
     return {QObject::tr("Solid"),
             [](Document& document, const Study& study) { return new SolidEditor(document, study); },
-            reportSolid};
+            reportSolid, "solid.md"};
 }
 
 } // namespace batten::ui

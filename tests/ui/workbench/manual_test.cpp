@@ -22,6 +22,13 @@ private slots:
         QVERIFY(browser->toPlainText().contains("tolerance"));
     }
 
+    void f1OpensThePageOfTheTab() {
+        Window window(ui::workbench(), example("tie-rod"));
+        window.showPage(1);
+        QTest::keyClick(&window, Qt::Key_F1);
+        QCOMPARE(window.findChild<QTextBrowser*>()->source().fileName(), "design.md");
+    }
+
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {
         const QString index = io::readFile(":/docs/README.md");
         const QRegularExpression link(R"(\]\(([^):#]+\.(md|png))[)#])");
