@@ -79,6 +79,9 @@ std::string headlineOf(const solid::Verdict& verdict) {
     if (verdict.cause == solid::Cause::Unsettled) {
         return "The solid has not settled enough to tell";
     }
+    if (verdict.cause == solid::Cause::TwistIsHeld) {
+        return "The solid and the beam are held differently";
+    }
     if (!verdict.trustsBeam()) {
         return text("Beam theory is off by ", percentText(verdict.difference));
     }

@@ -271,16 +271,18 @@ Bricks::Constraints Bricks::constraints() const {
         const double x = cut == 0 ? 0 : mesh_.slices[cut - 1].to;
         equations.hold(forcesOf(Load::at(Action::Turn, x)));
     }
-    for (const Restraint& restraint : model_.restraints) {
-        if (restraint.flexibility == 0 && restraint.motion.from == restraint.motion.to) {
-            equations.hold(forcesOf(restraint.motion));
+    for (const auto& [motion, flexibility, rest] : model_.restraints) {
+        if (flexibility == 0 && rest == 0 && motion.from == motion.to) {
+            equations.hold(forcesOf(motion));
         }
     }
-    for (const Restraint& restraint : model_.restraints) {
-        if (restraint.flexibility > 0) {
-            constraints.springs.push_back({equations.reduced(forcesOf(restraint.motion)),
-                                           1 / restraint.flexibility, restraint.rest,
-                                           restraint.motion.from});
+    // An equation has no constant term, so a mean that settles is held by a very stiff spring.
+    const double rigid = 1e3 * mesh_.materials.front().material.E * mesh_.largestSize();
+    for (const auto& [motion, flexibility, rest] : model_.restraints) {
+        if (flexibility > 0 || rest != 0) {
+            constraints.springs.push_back({equations.reduced(forcesOf(motion)),
+                                           flexibility > 0 ? 1 / flexibility : rigid, rest,
+                                           motion.from});
         }
     }
     return constraints;

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <fstream>
 
 namespace batten::solid {
 namespace {
@@ -21,6 +22,9 @@ double memoryAllowed() {
         static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
     if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0) {
         bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+    }
+    if (double limit = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> limit) {
+        bytes = std::min(bytes, limit);
     }
     return std::min(maxMemory, bytes / 2);
 }

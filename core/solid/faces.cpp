@@ -9,28 +9,6 @@
 namespace batten::solid {
 namespace {
 
-/// The part of a convex polygon that is inside a tile.
-Ring clipped(Ring polygon, const Quad& tile) {
-    for (int edge = 0; edge < 4 && !polygon.empty(); ++edge) {
-        const Vec2 along = tile[(edge + 1) % 4] - tile[edge];
-        Ring kept;
-        for (std::size_t i = 0; i < polygon.size(); ++i) {
-            const Vec2 a = polygon[i];
-            const Vec2 b = polygon[(i + 1) % polygon.size()];
-            const double sideA = cross(along, a - tile[edge]);
-            const double sideB = cross(along, b - tile[edge]);
-            if (sideA >= 0) {
-                kept.push_back(a);
-            }
-            if (sideA * sideB < 0) {
-                kept.push_back(a + sideA / (sideA - sideB) * (b - a));
-            }
-        }
-        polygon = std::move(kept);
-    }
-    return polygon;
-}
-
 /// The faces across the member at one cut, gathered by the pair of cells that they join.
 class Cut {
 public:
@@ -60,13 +38,8 @@ public:
                 continue;
             }
             for (const Tile& other : after.pattern.tiles) {
-                const Ring both = clipped(Ring(quad.begin(), quad.end()), after.quadAt(other, x_));
-                for (std::size_t k = 1; k + 1 < both.size(); k += 2) {
-                    const Quad part{both[0], both[k], both[k + 1],
-                                    both[std::min(k + 2, both.size() - 1)]};
-                    if (areaOf(part) > 1e-7 * areaOf(quad)) {
-                        add(with(other), part);
-                    }
+                for (const Quad& part : overlapOf(quad, after.quadAt(other, x_))) {
+                    add(with(other), part);
                 }
             }
         }
@@ -133,12 +106,14 @@ void requireOneBody(const Mesh& mesh, const std::vector<Face>& faces) {
             loose += bodies.find(slice.firstCell + cell) != bodies.find(0) ? 1 : 0;
         }
         if (loose > 0) {
-            throw Error(loose == cells
-                            ? text("the sections on either side of x = ", slice.from,
-                                   " m do not overlap, so the solid is in two parts")
-                            : text("the section at x = ", slice.from,
-                                   " m has disconnected parts, so the solid is not one body"),
-                        {.x = slice.from});
+            throw Error(
+                loose == cells
+                    ? text("the sections on either side of x = ", slice.from,
+                           " m do not overlap, so the solid is in two parts; have it join them "
+                           "with a plug (\"plugs\": true), or put a solid segment between them")
+                    : text("the section at x = ", slice.from,
+                           " m has disconnected parts, so the solid is not one body"),
+                {.x = slice.from});
         }
     }
 }

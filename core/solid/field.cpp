@@ -346,7 +346,9 @@ double FieldSolver::memory(int degree) const {
 double FieldSolver::work(int degree) const {
     const double size = 3 * monomialCount(degree);
     const double sides = rightSides();
-    return 2 * size * size * (plan_.products * size + plan_.blocks * sides) +
+    // Each case sweeps the whole factor once, at the speed of memory.
+    const double sweeps = 15 * static_cast<double>(model_.cases.size());
+    return 2 * size * size * (plan_.products * size + plan_.blocks * (sides + sweeps)) +
            sides * sides * size * model_.mesh.cells();
 }
 

@@ -81,7 +81,7 @@ Markers markersOf(const Model& model, const Field& field, std::size_t loadCase) 
         maker.addSupport(clamp.x, clamp.held[0]);
     }
     for (const Restraint& restraint : model.restraints) {
-        if (restraint.flexibility > 0) {
+        if (restraint.flexibility > 0 || restraint.motion.action == Action::Vertical) {
             maker.addSupport(restraint.motion.from, false);
         }
     }

@@ -62,9 +62,11 @@ std::vector<double> cutsOf(const Mesh& mesh, const std::vector<Feature>& feature
     for (const Piece& piece : mesh.pieces) {
         cuts.push_back(piece.to);
     }
+    // In a crowd no one load matters enough for a short slice.
+    const double spacing = features.size() > 60 + mesh.pieces.size() ? 1 : 0.25;
     for (const bool must : {true, false}) {
         for (const Feature& feature : features) {
-            const double room = must ? samePlace * mesh.length() : feature.sliceLength / 4;
+            const double room = must ? samePlace * mesh.length() : spacing * feature.sliceLength;
             const auto next = std::lower_bound(cuts.begin(), cuts.end(), feature.x - room);
             if (feature.mustCut == must && next != cuts.end() && *next > feature.x + room) {
                 cuts.insert(next, feature.x);

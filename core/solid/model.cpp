@@ -1,6 +1,7 @@
 #include "core/solid/model.h"
 
 #include "core/base/text.h"
+#include "core/solid/plugs.h"
 
 #include <algorithm>
 
@@ -20,10 +21,14 @@ void holdMean(Model& model, Action action, double x) {
     model.restraints.push_back({Load::at(action, x)});
 }
 
-void addSupport(Model& model, const beam::Support& support) {
+void addSupport(Model& model, const beam::Support& support, bool bearings) {
     const double x = std::clamp(support.x, 0.0, model.mesh.length());
     const bool holdsY = holds(support.type, beam::Freedom::Deflection);
-    if (support.type != SupportType::Spring) {
+    if (support.type == SupportType::Roller && bearings) {
+        model.restraints.push_back({Load::at(Action::Vertical, x), 0, support.settlement});
+        holdMean(model, Action::Lateral, x);
+    } else if (support.type != SupportType::Spring) {
+        model.rollersHoldTwist = model.rollersHoldTwist || support.type == SupportType::Roller;
         model.clamps.push_back({x,
                                 {holds(support.type, beam::Freedom::Slope), holdsY, true},
                                 holdsY ? support.settlement : 0});
@@ -81,10 +86,14 @@ void holdRigidMotions(Model& model, const beam::Beam& beam) {
     if (vertical < 2 && supportsAgainst(beam, beam::Freedom::Slope) == 0) {
         holdMean(model, Action::Couple, x);
     }
-    if (model.clamps.empty()) {
+    const auto sideways = std::ssize(model.clamps) +
+                          std::ranges::count_if(model.restraints, [](const Restraint& each) {
+                              return each.motion.action == Action::Lateral;
+                          });
+    if (sideways == 0) {
         holdMean(model, Action::Lateral, x);
     }
-    if (model.clamps.size() < 2 && !builtIn) {
+    if (sideways < 2 && !builtIn) {
         holdMean(model, Action::Yaw, x);
     }
     // Springs alone seat the member as rollers would, so that it does not roll off them.
@@ -186,7 +195,7 @@ std::vector<Feature> featuresOf(const Model& model, const beam::Beam& beam) {
     return features;
 }
 
-void warnOfTorques(Model& model, const beam::Beam& beam) {
+void warnOfTorques(Model& model) {
     if (std::ranges::none_of(model.loadCases, [](const std::vector<Load>& loads) {
             return std::ranges::count(loads, Action::Torque, &Load::action) > 0;
         })) {
@@ -194,8 +203,9 @@ void warnOfTorques(Model& model, const beam::Beam& beam) {
     }
     if (model.holdsTwist) {
         model.warnings.emplace_back("the solid is held against twist, so torques do not twist it");
-    } else if (std::ranges::count(beam.supports, SupportType::Roller, &beam::Support::type) > 0) {
-        model.warnings.emplace_back("a roller holds the solid against twist, but not the beam");
+    } else if (model.rollersHoldTwist) {
+        model.warnings.emplace_back("a roller holds the solid against twist, but not the beam; to "
+                                    "free it, make the rollers bearings (\"bearings\": true)");
     }
 }
 
@@ -240,14 +250,17 @@ Model modelOf(const beam::Beam& beam, const beam::Context& context, const Option
               const Progress& progress) {
     requireRepresentable(beam, options);
     Model model{bodyOf(beam, context, progress)};
+    if (options.plugs) {
+        std::ranges::move(addPlugs(model.mesh), std::back_inserter(model.warnings));
+    }
     model.holdsTwist = options.holdTwist;
     for (const beam::Support& support : beam.supports) {
-        addSupport(model, support);
+        addSupport(model, support, options.bearings);
     }
     mergeClamps(model);
     holdRigidMotions(model, beam);
     addCases(model, beam);
-    warnOfTorques(model, beam);
+    warnOfTorques(model);
 
     cutSlices(model.mesh, featuresOf(model, beam), options.slices);
     if (model.mesh.cells() > maxCells) {

@@ -30,7 +30,8 @@ struct Case {
 struct Model : Body {
     std::vector<Clamp> clamps;
     std::vector<Restraint> restraints;
-    bool holdsTwist = false; ///< If so, two of the restraints spread over each slice.
+    bool holdsTwist = false;       ///< If so, two of the restraints spread over each slice.
+    bool rollersHoldTwist = false; ///< There are rollers, and they are not bearings.
     std::vector<std::vector<Load>> loadCases;
     std::vector<Case> cases;
 };

@@ -12,6 +12,8 @@ struct Options {
     std::optional<int> slices; ///< Along the whole member; at least one between features.
     double accuracy = 0.01;    ///< The relative error at which the degree stops rising.
     bool holdTwist = false;    ///< Holds every cross-section against twist, as a floor would.
+    bool bearings = false;     ///< Rollers let the member turn, as they do in beam theory.
+    bool plugs = false;        ///< Joins sections that do not overlap, in place of refusing them.
     Extras extras;
 
     bool operator==(const Options&) const = default;

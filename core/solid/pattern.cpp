@@ -229,6 +229,28 @@ Chord deepestChord(const std::vector<Quad>& quads, std::array<double, 2> strip, 
     return deepest;
 }
 
+/// The part of a convex polygon that is inside a tile.
+Ring clipped(Ring polygon, const Quad& tile) {
+    for (int edge = 0; edge < 4 && !polygon.empty(); ++edge) {
+        const Vec2 along = tile[(edge + 1) % 4] - tile[edge];
+        Ring kept;
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            const Vec2 a = polygon[i];
+            const Vec2 b = polygon[(i + 1) % polygon.size()];
+            const double sideA = cross(along, a - tile[edge]);
+            const double sideB = cross(along, b - tile[edge]);
+            if (sideA >= 0) {
+                kept.push_back(a);
+            }
+            if (sideA * sideB < 0) {
+                kept.push_back(a + sideA / (sideA - sideB) * (b - a));
+            }
+        }
+        polygon = std::move(kept);
+    }
+    return polygon;
+}
+
 } // namespace
 
 Quad Pattern::quad(const Tile& tile, double s) const {
@@ -253,6 +275,18 @@ std::array<Vec2, 2> Pattern::bounds(double s) const {
 
 double areaOf(const Quad& quad) {
     return cross(quad[2] - quad[0], quad[3] - quad[1]) / 2;
+}
+
+std::vector<Quad> overlapOf(const Quad& a, const Quad& b) {
+    const Ring both = clipped(Ring(a.begin(), a.end()), b);
+    std::vector<Quad> parts;
+    for (std::size_t k = 1; k + 1 < both.size(); k += 2) {
+        const Quad part{both[0], both[k], both[k + 1], both[std::min(k + 2, both.size() - 1)]};
+        if (areaOf(part) > 1e-7 * areaOf(a)) {
+            parts.push_back(part);
+        }
+    }
+    return parts;
 }
 
 Vec2 pointOf(const Quad& q, double u, double v) {

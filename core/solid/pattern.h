@@ -36,6 +36,9 @@ struct Pattern {
 
 double areaOf(const Quad& quad);
 
+/// What two tiles have in common; nothing if they only touch.
+std::vector<Quad> overlapOf(const Quad& a, const Quad& b);
+
 /// The bilinear map of the unit square onto a quadrilateral, and the area that it gives to du·dv.
 Vec2 pointOf(const Quad& quad, double u, double v);
 double jacobianOf(const Quad& quad, double u, double v);

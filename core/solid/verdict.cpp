@@ -96,8 +96,7 @@ Cause Judge::causeOfDeflection(std::size_t loadCase, const Verdict& verdict,
 }
 
 Cause Judge::causeOfTwist(const Verdict& verdict) const {
-    if (model_.holdsTwist ||
-        std::ranges::count(beam_.supports, beam::SupportType::Roller, &beam::Support::type) > 0) {
+    if (model_.holdsTwist || model_.rollersHoldTwist) {
         return Cause::TwistIsHeld;
     }
     return std::abs(verdict.solid) < std::abs(verdict.beam) ? Cause::Warping

@@ -29,13 +29,25 @@ void SolidEditor::describeCase() {
             invalidate();
         });
     }
-    form()
-        ->check("holdTwist", tr("Hold against twist"), value<BeamStudy>().solid.holdTwist,
-                [this](bool on) {
-                    editOptions(on ? tr("Hold against twist") : tr("Free to twist"),
-                                [on](solid::Options& options) { options.holdTwist = on; });
-                })
-        ->setToolTip(tr("Keeps every cross-section from turning, as a floor would."));
+    const BeamStudy& study = value<BeamStudy>();
+    const auto describeFlag = [&](const char* id, bool solid::Options::* flag, const QString& label,
+                                  const QString& tip) {
+        const auto set = [this, flag, label](bool on) {
+            editOptions(label, [=](solid::Options& options) { options.*flag = on; });
+        };
+        form()->check(id, label, study.solid.*flag, set)->setToolTip(tip);
+    };
+    describeFlag("holdTwist", &solid::Options::holdTwist, tr("Hold against twist"),
+                 tr("Keeps every cross-section from turning, as a floor would."));
+    if (std::ranges::count(study.beam.supports, beam::SupportType::Roller, &beam::Support::type) >
+        0) {
+        describeFlag("bearings", &solid::Options::bearings, tr("Rollers are bearings"),
+                     tr("Lets the member turn in its rollers, as a shaft does."));
+    }
+    if (study.solid.plugs || fault_) {
+        describeFlag("plugs", &solid::Options::plugs, tr("Join with plugs"),
+                     tr("Joins sections that do not overlap, such as a stub and a tube."));
+    }
     if (result_ && !result_->cases.empty() && result_->cases[case_].verdict.trustsBeam()) {
         if (const auto& worst = result_->cases[worstCaseOf(*result_)];
             !worst.verdict.trustsBeam()) {
@@ -44,7 +56,7 @@ void SolidEditor::describeCase() {
         }
     }
     for (std::size_t i = 0; result_ && i < result_->warnings.size(); ++i) {
-        form()->note(QString("warning%1").arg(i), sentence(result_->warnings[i]), Tone::Bad);
+        form()->note(QString("warning%1").arg(i), sentence(result_->warnings[i]));
     }
 }
 

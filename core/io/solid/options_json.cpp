@@ -15,6 +15,8 @@ solid::Options readSolidOptions(const JsonValue& value) {
     }
     options.accuracy = object.number("accuracy", options.accuracy);
     options.holdTwist = object.boolean("hold_twist", options.holdTwist);
+    options.bearings = object.boolean("bearings", options.bearings);
+    options.plugs = object.boolean("plugs", options.plugs);
     options.extras = object.finish();
     return options;
 }
@@ -32,6 +34,12 @@ QJsonObject writeSolidOptions(const solid::Options& options) {
     }
     if (options.holdTwist) {
         object["hold_twist"] = true;
+    }
+    if (options.bearings) {
+        object["bearings"] = true;
+    }
+    if (options.plugs) {
+        object["plugs"] = true;
     }
     return withExtras(object, options.extras);
 }

@@ -180,6 +180,24 @@ private slots:
         CHECK_RELATIVE(result.model.mass.mass, 7850 * 2 * 0.03 * (0.08 - 5e-5 * 499.5), 1e-11);
     }
 
+    void aRollerHoldsTwistUnlessItIsABearing() {
+        beam::Beam shaft = cantilever({steelSegment(1, sampleShape(ShapeKind::Round))},
+                                      {{LoadType::Torque, 1, 1e3}});
+        shaft.supports = {{0, SupportType::Pinned}, {0.8, SupportType::Roller}};
+        QCOMPARE(check(shaft).cases[0].verdict.cause, solid::Cause::TwistIsHeld);
+        QVERIFY(check(shaft, {.bearings = true}).cases[0].verdict.difference < 0.001);
+    }
+
+    void aPlugJoinsAStubToATubeAndAddsNoWeight() {
+        beam::Beam beam = cantilever({steelSegment(1.5, shapeOf(ShapeKind::Tube, {0.08, 0.002})),
+                                      steelSegment(0.1, shapeOf(ShapeKind::Round, {0.03}))},
+                                     {});
+        beam.loadCases[0].selfWeight = true;
+        const solid::Result result = check(beam, {.plugs = true});
+        QCOMPARE(result.model.mesh.pieces.size(), 3);
+        QVERIFY(result.cases[0].verdict.difference < 0.01);
+    }
+
     void aWireAndASoftlyHungBarSurviveRounding() {
         const Shape wire = shapeOf(ShapeKind::Round, {0.003});
         const solid::Result slender =

@@ -115,6 +115,13 @@ private slots:
         compareWithCalculix(beam, {.holdTwist = true}, 0.01);
     }
 
+    void aSettlingBearingCarriesOver() {
+        beam::Beam beam = cantilever({steelSegment(1, sampleShape(ShapeKind::Box))},
+                                     {{LoadType::Torque, 1, 300}});
+        beam.supports.push_back({.x = 0.7, .type = SupportType::Roller, .settlement = -2e-4});
+        compareWithCalculix(beam, {.bearings = true}, 0.01);
+    }
+
     void namesStayInComments() {
         beam::Beam beam = cantilever({steelSegment(1, sampleShape(ShapeKind::Rectangle))}, {});
         beam.loadCases[0].name = "a\n*INCLUDE, INPUT=x\r*STEP" + std::string(400, 'n');
