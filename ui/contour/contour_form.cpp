@@ -76,9 +76,9 @@ void describeResults(ContourEditor& editor) {
                   PropertyForm::Tone::Bad);
     }
     constexpr std::size_t fewestRipples = 30;
-    if (editor.contour().tolerance == 0 && result.inflections.size() > fewestRipples &&
+    if (result.inflections.size() > fewestRipples &&
         10 * result.inflections.size() > editor.contour().points.size()) {
-        form.note("noisy", ContourForm::tr("The curve follows the noise in these points. Give it a "
+        form.note("noisy", ContourForm::tr("The curve follows the noise in these points. Raise the "
                                            "tolerance to find the fair line among them."));
     }
     if (editor.cancelled()) {
