@@ -224,7 +224,7 @@ private:
 
     /// Both ends, and designs evenly spaced along the curve as it is known so far.
     Curve sweep(int points, double from, double to) {
-        const Curve known = nonDominated(found_);
+        Curve known = nonDominated(found_);
         if (known.size() < 2) {
             return known;
         }

@@ -8,7 +8,9 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
 
+#include <QComboBox>
 #include <QElapsedTimer>
+#include <QToolBar>
 
 namespace batten::ui {
 namespace {

@@ -9,7 +9,10 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
 
+#include <QLineEdit>
 #include <QRegularExpression>
+
+#include <set>
 
 namespace batten::ui {
 

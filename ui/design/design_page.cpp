@@ -76,9 +76,9 @@ void reportDesign(Report& report, const Study& study, const Project& project,
     report.note(
         QObject::tr("“Before” is the beam as analysed above. “After” is the proposed design, "
                     "solved in the same way under every load case and combination."));
-    const auto addTable = [&report](Table table) {
+    const auto addTable = [&report](const Table& table) {
         if (!table.rows.empty()) {
-            report.table(std::move(table));
+            report.table(table);
         }
     };
     addTable(variableTable(run.design, report.units()));

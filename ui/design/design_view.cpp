@@ -6,7 +6,10 @@
 #include "ui/widgets/data_table.h"
 #include "ui/widgets/labels.h"
 
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QLabel>
+#include <QSplitter>
 #include <QTabBar>
 
 namespace batten::ui {

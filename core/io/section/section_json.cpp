@@ -84,7 +84,7 @@ QJsonValue loopJson(const SectionLoop& loop) {
     if (!loop.contour.empty()) {
         return withExtras({{"contour", json(loop.contour)}}, loop.extras);
     }
-    const QJsonArray points = jsonList(loop.points, [](Vec2 p) { return QJsonArray{p.x, p.y}; });
+    QJsonArray points = jsonList(loop.points, [](Vec2 p) { return QJsonArray{p.x, p.y}; });
     if (loop.radii.empty() && loop.extras == Extras{}) {
         return points;
     }

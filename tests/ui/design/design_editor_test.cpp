@@ -8,6 +8,9 @@
 #include "ui/widgets/data_table.h"
 #include "ui/widgets/plot.h"
 
+#include <QAbstractButton>
+#include <QAction>
+#include <QLabel>
 #include <QTabBar>
 
 using namespace batten;
