@@ -95,8 +95,8 @@ void DesignForm::describeVariable(std::size_t index) const {
     const design::Variable& variable = design.variables[index];
     const Unit unit = unitOf(quantityOf(variable.parameter), units);
     const auto id = [index](const char* name) { return name + QString::number(index + 1); };
-    const auto change = [&](auto set) {
-        return setter(tr("Change variable"), [index, set](Design& next, auto value) {
+    const auto change = [&](const auto& set) {
+        return setter(tr("Change variable"), [index, set](Design& next, const auto& value) {
             set(next.variables[index], value);
         });
     };

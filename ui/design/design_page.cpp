@@ -87,9 +87,9 @@ void reportDesign(Report& report, const Study& study, const Project& project,
     addDiagrams(report, run);
     addTable(tables.gauges());
     addTable(tables.front());
-    for (Table& table : tables.values(after, inputs.beam)) {
+    for (const Table& table : tables.values(after, inputs.beam)) {
         if (table.rows.size() <= mostValueRows) {
-            addTable(std::move(table));
+            addTable(table);
         }
     }
 }

@@ -198,6 +198,7 @@ PlotContent frontPlot(const DesignRun& run, const design::Candidate& shown, Unit
         return Vec2{tables.materialOf(figures), figures.largest(run.result.motion)};
     };
     std::vector<Vec2> points;
+    points.reserve(run.result.front.size());
     for (const design::Candidate& candidate : run.result.front) {
         points.push_back(pointOf(candidate.figures));
     }

@@ -209,6 +209,7 @@ void DesignView::chooseNearestPoint(QPointF pixel) {
     }
     const PlotContent::Series& front = search_->content().series.front();
     std::vector<double> distances;
+    distances.reserve(front.x.size());
     for (std::size_t i = 0; i < front.x.size(); ++i) {
         distances.push_back(
             QLineF(search_->frame().toPixel(front.x[i], front.y[i]), pixel).length());
