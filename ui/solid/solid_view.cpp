@@ -74,6 +74,11 @@ private:
         camera.angles = {
             camera.angles.yaw + radiansPerPixel * pixels.x(),
             std::clamp(camera.angles.pitch + radiansPerPixel * pixels.y(), -upright, upright)};
+        if (!view_.userMovedView_) {
+            // It draws back to keep the member in view, but never swoops in.
+            const Camera fitted = view_.fittedCamera(camera.angles);
+            camera = {fitted.angles, fitted.target, std::min(camera.scale, fitted.scale)};
+        }
         view_.setCamera(camera);
     }
 
@@ -113,7 +118,11 @@ void SolidView::setCamera(const Camera& camera) {
 
 void SolidView::lookFrom(ViewAngles angles) {
     userMovedView_ = false;
-    setCamera(Camera::fitting(angles, scene_.points(), stageOf(rect()).size()));
+    setCamera(fittedCamera(angles));
+}
+
+Camera SolidView::fittedCamera(ViewAngles angles) const {
+    return Camera::fitting(angles, scene_.points(), stageOf(rect()).size());
 }
 
 void SolidView::fit() {
@@ -135,12 +144,12 @@ void SolidView::pan(QPointF pixels) {
 void SolidView::aim() {
     const std::vector<Vec3> points = scene_.points();
     const Projection project(camera_, {});
-    // The mean depth of the points near the middle of the view, or of them all if it is fitted.
+    // The mean depth of the points near the middle of the view.
     double depth = 0;
     double total = 0;
     for (const Vec3 point : points) {
         const Vec3 at = project(point);
-        const double weight = userMovedView_ ? std::pow(400 + at.x * at.x + at.y * at.y, -2) : 1;
+        const double weight = std::pow(400 + at.x * at.x + at.y * at.y, -2);
         depth += weight * at.z;
         total += weight;
     }

@@ -40,6 +40,7 @@ private:
     class OrbitTool;
 
     QPointF middle() const { return stageOf(rect()).center(); }
+    Camera fittedCamera(ViewAngles angles) const;
     void setCamera(const Camera& camera);
 
     /// Slides the target along the line of sight onto the member, so that it orbits in place.

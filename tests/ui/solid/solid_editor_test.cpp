@@ -92,6 +92,7 @@ private slots:
         drag(view, {200, 100}, {260, 130});
         QVERIFY(view->camera().angles.yaw > ui::ViewAngles().yaw + 0.3);
         QVERIFY(view->grab().toImage() != before);
+        QVERIFY(view->rect().contains(window.at({0, 0, 0}).toPoint()));
 
         const ui::ViewAngles turned = view->camera().angles;
         press(view, {200, 100});
