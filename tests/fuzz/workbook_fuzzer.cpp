@@ -1,6 +1,8 @@
 #include "tests/fuzz/fuzzing.h"
 #include "tests/support/workbook.h"
 
+#include <QList>
+
 using namespace batten;
 
 /// Checksums would stop changed bytes at the door, so the input is packed here: its first line is

@@ -96,6 +96,9 @@ void readSource(const ImportSource& source, ImportResult& result, const Progress
             readPointTable(contents, result, progress);
         }
     }
+    for (ImportedCurve& curve : result.curves) {
+        curve.closed = curve.closed && curve.points.size() > 2; // Out and back is a line.
+    }
     dropConstantAxis(result);
     nameCurves(result, source.name);
 }

@@ -207,6 +207,11 @@ private slots:
         QCOMPARE(brief(imported("x,y,z\n0,0,0\n1,2,3\n2,3,7\n")), "0 0 0, 1 2 3, 2 3 7");
     }
 
+    void twoPlacesMakeNoLoop() {
+        const auto result = imported("0,0\n4,1\n0,0\n4,1\n0,0\n", {.reorder = true});
+        QVERIFY(result.curves[0].points.size() == 2 && !result.curves[0].closed);
+    }
+
     void bothAirfoilOrdersGiveOneOutline() {
         const QString outline = "1 0.01, 0.4 0.1, 0 0, 0.4 -0.05, 1 -0.01";
         QCOMPARE(brief(imported("Wing\n1 .01\n.4 .1\n0 0\n.4 -.05\n1 -.01\n")), outline);
