@@ -6,6 +6,7 @@
 
 #include <gsl/gsl_interp.h>
 
+#include <QJsonObject>
 #include <QScrollBar>
 #include <QTemporaryFile>
 

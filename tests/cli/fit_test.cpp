@@ -5,6 +5,7 @@
 
 #include <sys/resource.h>
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QProcess>
 

@@ -8,6 +8,7 @@
 #include "ui/beam/titles.h"
 #include "ui/beam/tools.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 
 #include <QComboBox>
@@ -41,9 +42,7 @@ void toggleField(BeamEditor& editor, beam::Field field) {
 }
 
 void addButton(QToolBar* bar, QAction* action, const QString& about = {}) {
-    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
-    action->setToolTip(plainToolTip(action->toolTip() + " (" + keys + ')' +
-                                    (about.isEmpty() ? about : '\n' + about)));
+    setTipWithKeys(action, action->toolTip(), about);
     bar->addAction(action);
 }
 

@@ -5,6 +5,7 @@
 #include "ui/beam/snapping.h"
 #include "ui/beam/titles.h"
 #include "ui/beam/tools.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 
 #include <QAction>
@@ -46,9 +47,8 @@ public:
 
     bool key(const QKeyEvent& event) override {
         const int key = event.key();
-        if (key == Qt::Key_Left || key == Qt::Key_Right) {
-            editor_.stepCursor((key == Qt::Key_Left ? -1 : 1) *
-                               (event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1));
+        if (const double steps = nudgeOf(event).x; steps != 0) {
+            editor_.stepCursor(steps);
             from_ = to_ = editor_.member().cursorX();
         } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
             from_ = to_ = to_.value_or(lengthOf(editor_.beam()) / 2);

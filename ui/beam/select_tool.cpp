@@ -2,6 +2,7 @@
 #include "ui/beam/beam_views.h"
 #include "ui/beam/snapping.h"
 #include "ui/beam/tools.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 
 #include <QCoreApplication>
@@ -96,13 +97,12 @@ public:
     }
 
     bool key(const QKeyEvent& event) override {
-        const int key = event.key();
-        const bool along = key == Qt::Key_Left || key == Qt::Key_Right;
-        if (!along && key != Qt::Key_Up && key != Qt::Key_Down) {
+        const Vec2 arrow = nudgeOf(event);
+        const bool along = arrow.x != 0;
+        const double steps = along ? arrow.x : arrow.y;
+        if (steps == 0) {
             return false;
         }
-        const double steps = (key == Qt::Key_Left || key == Qt::Key_Down ? -1 : 1) *
-                             (event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1);
         if (const auto item = editor_.selection()) {
             const Part place = item->kind == Item::Kind::Segment ? Part::Boundary : Part::Position;
             nudge({*item, along ? place : Part::Level, view_.property()}, steps);

@@ -79,7 +79,7 @@ public:
     explicit CalibrateTool(ContourEditor& editor)
         : TwoPlaceTool(editor,
                        {calibrateToolId,
-                        tr("Calibrate the Blueprint"),
+                        tr("Calibrate the blueprint"),
                         "ruler",
                         {},
                         tr("Click two places whose distance you know, such as the wheel centres."),
@@ -92,7 +92,7 @@ private:
 
     void use(Vec2 from, Vec2 to) override {
         QDialog dialog(&editor());
-        dialog.setWindowTitle(tr("Calibrate the Blueprint"));
+        dialog.setWindowTitle(tr("Calibrate the blueprint"));
         auto* distance = new DialogField;
         distance->setObjectName("distance");
         distance->setValue(norm(to - from), unitOf(contour().unit),
@@ -127,7 +127,7 @@ public:
     explicit LevelTool(ContourEditor& editor)
         : TwoPlaceTool(editor,
                        {levelToolId,
-                        tr("Level the Blueprint"),
+                        tr("Level the blueprint"),
                         "contour-level",
                         {},
                         tr("Click two places on a line that should be horizontal or vertical."),
@@ -148,7 +148,7 @@ class OriginTool : public ContourTool {
 public:
     explicit OriginTool(ContourEditor& editor)
         : ContourTool(editor, {originToolId,
-                               tr("Set the Origin"),
+                               tr("Set the origin"),
                                "crosshair",
                                {},
                                tr("Click the place on the blueprint that is to be 0, 0."),
@@ -167,7 +167,7 @@ class MoveBlueprintTool : public ContourTool {
 public:
     explicit MoveBlueprintTool(ContourEditor& editor)
         : ContourTool(editor, {moveBlueprintToolId,
-                               tr("Move the Blueprint"),
+                               tr("Move the blueprint"),
                                "move",
                                {},
                                tr("Drag the blueprint; the points stay where they are."),

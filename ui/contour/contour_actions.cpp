@@ -4,6 +4,7 @@
 #include "ui/contour/contour_editor.h"
 #include "ui/contour/tools.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/plot.h"
 
 #include <QAction>
@@ -15,11 +16,6 @@
 
 namespace batten::ui {
 namespace {
-
-void showShortcut(QAction* action) {
-    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
-    action->setToolTip(keys.isEmpty() ? action->toolTip() : action->toolTip() + " (" + keys + ')');
-}
 
 /// Halfway along the span that leaves a point, or one step beyond an open contour's end.
 Vec3 placeAfter(const contour::Contour& contour, const ContourSolution* solution, std::size_t index,
@@ -47,7 +43,7 @@ void ContourEditor::buildActions() {
         return action;
     };
     const auto addButton = [this](QAction* action) {
-        showShortcut(action);
+        setTipWithKeys(action, action->toolTip());
         toolBar()->addAction(action);
         return action;
     };
@@ -56,12 +52,12 @@ void ContourEditor::buildActions() {
     addTool(makeStiffnessTool(*this));
     toolBar()->addSeparator();
 
-    addEditAction("selectAll", tr("Select &All Points"), {}, QKeySequence::SelectAll, [this] {
+    addEditAction("selectAll", tr("Select &all points"), {}, QKeySequence::SelectAll, [this] {
         std::vector<std::size_t> all(contour().points.size());
         std::iota(all.begin(), all.end(), 0);
         select(std::move(all));
     });
-    addEditAction("insertPoint", tr("&Insert Point"), "plus", Qt::Key_Insert, [this] {
+    addEditAction("insertPoint", tr("&Insert point"), "plus", Qt::Key_Insert, [this] {
         if (contour().points.empty()) {
             insertPoint(0, {});
             return;
@@ -76,13 +72,13 @@ void ContourEditor::buildActions() {
                                 [this] { toggleMark(&contour::Point::corner); })),
         addButton(addEditAction("togglePin", tr("&Pin"), "pin", Qt::Key_P,
                                 [this] { toggleMark(&contour::Point::pinned); })),
-        addButton(addEditAction("deletePoints", tr("&Delete Points"), "trash-2",
+        addButton(addEditAction("deletePoints", tr("&Delete points"), "trash-2",
                                 QKeySequence::Delete, [this] { removeSelectedPoints(); }))};
     toolBar()->addSeparator();
     buildTransformActions();
 
     combAction_ = addButton(
-        addEditAction("showComb", tr("Curvature Com&b"), "contour-comb", Qt::Key_K, [this] {
+        addEditAction("showComb", tr("Curvature com&b"), "contour-comb", Qt::Key_K, [this] {
             options_.display.comb = !options_.display.comb;
             invalidate();
         }));
@@ -91,7 +87,7 @@ void ContourEditor::buildActions() {
 
     addButton(addEditAction("chooseBlueprint", tr("B&lueprint…"), "image-plus", {},
                             [this] { chooseBlueprint(); }));
-    blueprintActions_ = {addEditAction("removeBlueprint", tr("Remove Blueprint"), {}, {}, [this] {
+    blueprintActions_ = {addEditAction("removeBlueprint", tr("Remove blueprint"), {}, {}, [this] {
         edit<ContourStudy>(tr("Remove blueprint"),
                            [](ContourStudy& study) { study.blueprint.reset(); });
     })};
@@ -113,7 +109,7 @@ void ContourEditor::buildTransformActions() {
             select({});
         });
     for (QAction* action : {closedAction_, reverse}) {
-        showShortcut(action);
+        setTipWithKeys(action, action->toolTip());
         toolBar()->addAction(action);
     }
     curveActions_ = {reverse};
@@ -135,10 +131,10 @@ void ContourEditor::buildTransformActions() {
         }));
         mirrors->addAction(curveActions_.back());
     };
-    addMirror("mirrorAcross", tr("&Mirror Left to Right"), &Projection::across, false);
-    addMirror("mirrorUp", tr("Mirror &Top to Bottom"), &Projection::up, false);
-    addMirror("completeAcross", tr("Add the Mirrored &Half Beside"), &Projection::across, true);
-    addMirror("completeUp", tr("Add the Mirrored Half Above or Belo&w"), &Projection::up, true);
+    addMirror("mirrorAcross", tr("&Mirror left to right"), &Projection::across, false);
+    addMirror("mirrorUp", tr("Mirror &top to bottom"), &Projection::up, false);
+    addMirror("completeAcross", tr("Add the mirrored &half beside"), &Projection::across, true);
+    addMirror("completeUp", tr("Add the mirrored half above or belo&w"), &Projection::up, true);
     auto* button = new QToolButton;
     button->setIcon(icon("flip-vertical-2"));
     button->setToolTip(tr("Mirror"));
@@ -167,9 +163,9 @@ void ContourEditor::buildExports() {
     toolBar()->addSeparator();
     toolBar()->addAction(curve);
 
-    addFigureExport("exportDrawing", tr("&Picture of the Drawing…"), canvas_,
+    addFigureExport("exportDrawing", tr("&Picture of the drawing…"), canvas_,
                     [this] { return contourFigure(scene_); });
-    addFigureExport("exportCurvature", tr("Picture of the Curvature &Diagram…"), curvature_,
+    addFigureExport("exportCurvature", tr("Picture of the curvature &diagram…"), curvature_,
                     [this] {
                         return deviation_->isVisible() ? stackedFigure({curvature_, deviation_})
                                                        : curvature_->figure();

@@ -263,7 +263,7 @@ void ContourEditor::toggleMark(bool contour::Point::* mark) {
 }
 
 void ContourEditor::chooseBlueprint() {
-    const QString path = askOpenPath(this, tr("Choose a Blueprint"),
+    const QString path = askOpenPath(this, tr("Choose a blueprint"),
                                      tr("Images (*.png *.jpg *.jpeg *.PNG *.JPG *.JPEG)"));
     if (path.isEmpty()) {
         return;

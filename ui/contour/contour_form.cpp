@@ -83,7 +83,7 @@ void describeResults(ContourEditor& editor) {
     }
     if (editor.cancelled()) {
         form.buttons(
-            {{"solveAgain", ContourForm::tr("Fit Again"), [&editor] { editor.solveAgain(); }}});
+            {{"solveAgain", ContourForm::tr("Fit again"), [&editor] { editor.solveAgain(); }}});
     }
 }
 

@@ -1,4 +1,5 @@
 #include "ui/contour/contour_tool.h"
+#include "ui/widgets/keys.h"
 
 #include <QKeyEvent>
 
@@ -99,16 +100,11 @@ public:
             step(event.key() == Qt::Key_BracketRight);
             return true;
         }
-        const auto along = [&event](Qt::Key less, Qt::Key more) {
-            return event.key() == less ? -1.0 : event.key() == more ? 1.0 : 0.0;
-        };
-        const Vec2 direction{along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Down, Qt::Key_Up)};
-        if (direction == Vec2{} || editor().selection().empty()) {
+        const Vec2 steps = nudgeOf(event);
+        if (steps == Vec2{} || editor().selection().empty()) {
             return false;
         }
-        const double distance =
-            editor().canvas().snapStep() * (event.modifiers() & Qt::ShiftModifier ? 10 : 1);
-        const Vec3 shift = lens().projection.lift(distance * direction);
+        const Vec3 shift = lens().projection.lift(editor().canvas().snapStep() * steps);
         editor().editContour(
             tr("Move points"),
             [&](contour::Contour& next) {

@@ -208,7 +208,7 @@ void describeBlueprint(ContourEditor& editor) {
     PropertyForm& form = *editor.form();
     const auto& blueprint = editor.inputs().blueprint;
     if (!blueprint && editor.contour().points.empty()) {
-        form.buttons({{"addBlueprint", SettingsForm::tr("Add a Blueprint…"),
+        form.buttons({{"addBlueprint", SettingsForm::tr("Add a blueprint…"),
                        [&editor] { editor.chooseBlueprint(); }}});
     }
     if (!blueprint || !form.fold("blueprintFold", SettingsForm::tr("Blueprint"), true)) {

@@ -15,7 +15,7 @@ public:
     explicit StiffnessTool(ContourEditor& editor)
         : ContourTool(
               editor,
-              {stiffnessToolId, tr("Paint Stiffness"), "paintbrush", Qt::Key_B,
+              {stiffnessToolId, tr("Paint stiffness"), "paintbrush", Qt::Key_B,
                tr("Brush along the curve to set its stiffness: stiffer parts run straighter. Shift "
                   "paints it back to 1."),
                Qt::CrossCursor}) {}

@@ -44,10 +44,7 @@ void fillShaded(QImage& image, std::array<ShadedVertex, 3> corners, std::span<co
 }
 
 void fillMap(QImage& image, const SectionScene& scene, const Viewport& viewport) {
-    std::array<QRgb, shades> colours{};
-    for (int i = 0; i < shades; ++i) {
-        colours[i] = colourMap(i / (shades - 1.0));
-    }
+    const std::vector<QRgb> colours = colourShades(shades);
     const section::Field& field = scene.result->torsion.field;
     const section::Bounds range = mapRange(scene);
     const auto vertex = [&](int index) {

@@ -8,6 +8,7 @@
 #include "ui/shell/background_job.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
 
@@ -66,7 +67,7 @@ void SectionEditor::addViewActions() {
         action->setObjectName(id);
         action->setCheckable(true);
         action->setShortcut(key);
-        action->setToolTip(text + " (" + QKeySequence(key).toString() + ')');
+        setTipWithKeys(action, text);
         return action;
     };
     scene_.map = SectionMap::ShearStress;

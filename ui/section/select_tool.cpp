@@ -2,6 +2,7 @@
 #include "ui/section/section_editor.h"
 #include "ui/section/section_tools.h"
 #include "ui/section/snapping.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/size_handles.h"
 
@@ -91,20 +92,15 @@ public:
     }
 
     bool key(const QKeyEvent& event) override {
-        const auto along = [&](Qt::Key more, Qt::Key less) {
-            return event.key() == more ? 1.0 : event.key() == less ? -1.0 : 0.0;
-        };
-        const Vec2 direction{along(Qt::Key_Right, Qt::Key_Left), along(Qt::Key_Up, Qt::Key_Down)};
+        const Vec2 steps = nudgeOf(event);
         const SectionPlace place = editor_.selection();
-        if (direction == Vec2{} || place.region < 0) {
+        if (steps == Vec2{} || place.region < 0) {
             return false;
         }
-        const bool far = event.modifiers().testFlag(Qt::ShiftModifier);
         editor_.change(
             SectionEditor::tr("Move"),
             [&](SectionStudy& study) {
-                moveVertices(study, verticesOf(study, place), {},
-                             (far ? 10 : 1) * drawingStep(canvas_) * direction);
+                moveVertices(study, verticesOf(study, place), {}, drawingStep(canvas_) * steps);
             },
             QString("nudge %1 %2 %3").arg(place.region).arg(place.loop).arg(place.vertex));
         return true;

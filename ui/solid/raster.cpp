@@ -101,10 +101,8 @@ int Raster::lineBetween(int first, int second, bool outlinesCells) const {
 }
 
 QImage Raster::image(const Style& style) const {
-    std::array<QRgb, shades> colours{};
-    for (int i = 0; i < shades; ++i) {
-        colours[i] = style.fill ? style.fill->rgb() : colourMap(i / (shades - 1.0));
-    }
+    const std::vector<QRgb> colours =
+        style.fill ? std::vector<QRgb>(shades, style.fill->rgb()) : colourShades(shades);
     const QRgb ink = style.line.rgb();
     QImage image(box_.size(), QImage::Format_ARGB32_Premultiplied);
     const int width = box_.width();

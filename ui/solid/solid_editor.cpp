@@ -9,11 +9,17 @@
 #include "ui/shell/background_job.h"
 #include "ui/solid/solid_plots.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/plot.h"
 #include "ui/widgets/property_form.h"
 
+#include <QAction>
 #include <QActionGroup>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSplitter>
+#include <QToolBar>
 
 #include <numbers>
 
@@ -101,7 +107,7 @@ void SolidEditor::addViewActions() {
                             std::function<void(bool)> use) {
         QAction* action = toolBar()->addAction(text, key);
         action->setObjectName(id);
-        action->setToolTip(tr("%1 (%2)").arg(tip, QKeySequence(key).toString()));
+        setTipWithKeys(action, tip);
         connect(action, &QAction::triggered, this, [this, use = std::move(use)](bool on) {
             use(on);
             invalidate();
@@ -139,21 +145,21 @@ void SolidEditor::addViewActions() {
 }
 
 void SolidEditor::addExports() {
-    addExport("exportDeck", tr("CalculiX or Abaqus Deck…"), tr("Input deck (*.inp)"),
+    addExport("exportDeck", tr("CalculiX or Abaqus deck…"), tr("Input deck (*.inp)"),
               [this](const QString& path) { return io::exportDeck(study(), project(), path); });
     resultActions_ = {
-        addExport("exportVtu", tr("This Case for ParaView…"), tr("VTK unstructured grid (*.vtu)"),
+        addExport("exportVtu", tr("This case for ParaView…"), tr("VTK unstructured grid (*.vtu)"),
                   [this](const QString& path) {
                       io::writeFile(path, io::vtuOf(*result_, std::array{case_}));
                       return Warnings();
                   }),
-        addExport("exportStations", tr("Solid and Beam at the Stations…"), tr("CSV table (*.csv)"),
+        addExport("exportStations", tr("Solid and beam at the stations…"), tr("CSV table (*.csv)"),
                   [this](const QString& path) {
                       const Table table = solidStationTable(*result_, document().units());
                       io::writeFile(path, QByteArray::fromStdString(io::csvText(table)));
                       return Warnings();
                   }),
-        addFigureExport("exportPicture", tr("3D Picture…"), view_,
+        addFigureExport("exportPicture", tr("3D picture…"), view_,
                         [this] { return solidFigure(scene_, view_->camera().angles); })};
 }
 

@@ -1,5 +1,6 @@
 #include "ui/solid/solid_view.h"
 
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 
 #include <QKeyEvent>
@@ -43,10 +44,9 @@ public:
     }
 
     bool key(const QKeyEvent& event) override {
-        const auto along = [&event](Qt::Key less, Qt::Key more) {
-            return event.key() == less ? -20 : event.key() == more ? 20 : 0;
-        };
-        const QPointF step(along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Up, Qt::Key_Down));
+        constexpr double pixels = 20;
+        const Vec2 direction = arrowDirection(event);
+        const QPointF step(pixels * direction.x, -pixels * direction.y);
         if (!step.isNull()) {
             view_.aim();
             event.modifiers().testFlag(Qt::ShiftModifier) ? view_.pan(step) : orbit(step);

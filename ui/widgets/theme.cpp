@@ -94,4 +94,12 @@ QRgb colourMap(double t) {
     return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
 }
 
+std::vector<QRgb> colourShades(int count) {
+    std::vector<QRgb> colours(count);
+    for (int i = 0; i < count; ++i) {
+        colours[i] = colourMap(i / (count - 1.0));
+    }
+    return colours;
+}
+
 } // namespace batten::ui

@@ -5,6 +5,7 @@
 #include <QPalette>
 
 #include <array>
+#include <vector>
 
 namespace batten::ui {
 
@@ -38,5 +39,8 @@ QFont drawingFont(bool bold = false, int pixels = 11);
 
 /// A perceptually ordered colour for t from 0 to 1.
 QRgb colourMap(double t);
+
+/// The same map as a table, for colouring pixel by pixel.
+std::vector<QRgb> colourShades(int count);
 
 } // namespace batten::ui

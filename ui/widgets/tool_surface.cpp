@@ -1,6 +1,7 @@
 #include "ui/widgets/tool_surface.h"
 
 #include "ui/widgets/icons.h"
+#include "ui/widgets/keys.h"
 #include "ui/widgets/labels.h"
 
 #include <QActionGroup>
@@ -39,9 +40,7 @@ QAction* ToolSurface::addTool(std::unique_ptr<Tool> tool) {
     action->setObjectName(about.id);
     action->setCheckable(true);
     action->setShortcut(about.shortcut);
-    const QString keys = about.shortcut.toString(QKeySequence::NativeText);
-    action->setToolTip(plainToolTip((keys.isEmpty() ? about.text : about.text + " (" + keys + ')') +
-                                    '\n' + about.hint));
+    setTipWithKeys(action, about.text, about.hint);
     connect(action, &QAction::triggered, this, [this, added] {
         activate(added);
         setFocus();

@@ -1,6 +1,7 @@
 #include "tests/support/contours.h"
 
 #include <numbers>
+#include <random>
 
 using namespace batten;
 using namespace batten::contour;

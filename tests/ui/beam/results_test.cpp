@@ -112,7 +112,7 @@ private slots:
         typeInto(window, "vonMisesLimit", "150");
         QCOMPARE(window.plot("von_mises")->content().limits.size(), 1U);
         QCOMPARE(window.plot("von_mises")->content().limits[0].y, 150e6);
-        QCOMPARE(window.figure("check1"), "✗ Von Mises stress: 193 MPa > 150 MPa");
+        QCOMPARE(window.figure("check2"), "✗ Von Mises stress: 193 MPa > 150 MPa");
     }
 
     void aPinnedResultStaysAsAGhost() {

@@ -6,6 +6,9 @@
 #include "ui/solid/solid_page.h"
 #include "ui/widgets/plot.h"
 
+#include <QAction>
+#include <QApplication>
+#include <QLabel>
 #include <QSlider>
 
 using namespace batten;

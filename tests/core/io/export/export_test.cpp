@@ -3,7 +3,9 @@
 #include "core/io/files.h"
 #include "tests/core/io/import/import_support.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
 
 using namespace batten;

@@ -2,6 +2,7 @@
 #include "tests/core/io/import/import_support.h"
 
 #include <numbers>
+#include <random>
 
 using namespace batten;
 

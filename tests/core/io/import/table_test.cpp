@@ -4,6 +4,7 @@
 #include <QStringEncoder>
 
 #include <numbers>
+#include <random>
 
 using namespace batten;
 using test::brief;
