@@ -84,6 +84,7 @@ public:
 
         std::vector<Chunk> fresh;
         const std::size_t parts = (merged.size() + chunkSize - 1) / chunkSize;
+        fresh.reserve(parts);
         for (std::size_t part = 0; part < parts; ++part) {
             fresh.push_back({std::make_shared<const std::vector<T>>(
                                  merged.begin() + merged.size() * part / parts,

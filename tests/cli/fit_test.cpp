@@ -1,41 +1,20 @@
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/project/contour_study.h"
-#include "tests/support/test.h"
-
-#include <sys/resource.h>
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QProcess>
+#include "tests/support/program.h"
 
 using namespace batten;
 
 class FitTest : public QObject {
     Q_OBJECT
 
-    struct Run {
-        int status;
-        QJsonArray studies;
-        QString errors;
-    };
+    using Run = test::ProgramRun;
 
     Run fit(const QByteArray& bytes, const QStringList& flags = {},
             rlim_t memory = RLIM_INFINITY) const {
         const QString path = folder_.filePath("line.csv");
         io::writeFile(path, bytes);
-        QProcess program;
-        if (memory != RLIM_INFINITY) {
-            program.setChildProcessModifier([memory] {
-                const rlimit cap{memory, memory};
-                setrlimit(RLIMIT_AS, &cap);
-            });
-        }
-        program.start(test::programPath("batten-cli"), QStringList{"fit", path, "--json"} + flags);
-        program.waitForFinished(-1);
-        return {program.exitCode(),
-                QJsonDocument::fromJson(program.readAllStandardOutput())["studies"].toArray(),
-                program.readAllStandardError()};
+        return test::runCli(QStringList{"fit", path, "--json"} + flags, memory);
     }
 
     QTemporaryDir folder_;
@@ -44,9 +23,9 @@ private slots:
     void eachCurveIsFittedAndNoticesGoToStandardError() {
         const Run run = fit("x,Sill\n0,0\n3,4\n3,4\n\nx,Roof\n0,9\n12,14\n");
         QCOMPARE(run.status, 0);
-        QCOMPARE(run.studies[1]["name"].toString(), "Roof");
-        CHECK_RELATIVE(run.studies[0]["length"].toDouble(), 5.0, 1e-12);
-        CHECK_RELATIVE(run.studies[1]["length"].toDouble(), 13.0, 1e-12);
+        QCOMPARE(run.studies().at(1)["name"].toString(), "Roof");
+        CHECK_RELATIVE(run.studies().at(0)["length"].toDouble(), 5.0, 1e-12);
+        CHECK_RELATIVE(run.studies().at(1)["length"].toDouble(), 13.0, 1e-12);
         QVERIFY(run.errors.contains("repeated point"));
     }
 
@@ -68,9 +47,9 @@ private slots:
         const QString path = folder_.filePath("out.dxf");
         const Run first = fit("0,0\n4,3\n9,4\n15,1\n", {"-o", path});
         const Run second = fit(io::readFile(path));
-        QCOMPARE(second.studies[0]["points"].toArray().size(), 4);
-        CHECK_RELATIVE(second.studies[0]["length"].toDouble(),
-                       first.studies[0]["length"].toDouble(), 1e-12);
+        QCOMPARE(second.studies().at(0)["points"].toArray().size(), 4);
+        CHECK_RELATIVE(second.studies().at(0)["length"].toDouble(),
+                       first.studies().at(0)["length"].toDouble(), 1e-12);
     }
 
     void badInputExitsWithTwo() {
@@ -82,9 +61,6 @@ private slots:
     }
 
     void limitsHoldUnderAMemoryCap() {
-#ifdef __SANITIZE_ADDRESS__
-        QSKIP("the address sanitizer reserves terabytes");
-#endif
         constexpr rlim_t cap = rlim_t{512} << 20;
         const QByteArray blocks = "0 SECTION 2 BLOCKS 0 BLOCK 2 A 0 CIRCLE 40 1 0 ENDBLK 0 ENDSEC "
                                   "0 SECTION 2 ENTITIES 0 INSERT 2 A 70 30000 71 30000 0 ENDSEC";

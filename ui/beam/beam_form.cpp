@@ -205,6 +205,7 @@ private:
         });
         // A factor on a case that does not exist gets a row too, so that it can be cleared.
         std::vector<std::string> names;
+        names.reserve(beam_.loadCases.size());
         for (const beam::LoadCase& loadCase : beam_.loadCases) {
             names.push_back(loadCase.name);
         }

@@ -86,9 +86,9 @@ private:
             table.rows.push_back({static_cast<double>(row + 1)});
         }
         for (const ItemColumn& column : columnsOf(like.kind, beam_, project_, report_.units())) {
-            std::vector<Table::Cell> cells;
-            for (std::size_t row = 0; row < std::min(count, Report::maxRows); ++row) {
-                cells.push_back(column.get(beam_, {like.kind, row, like.loadCase}));
+            std::vector<Table::Cell> cells(std::min(count, Report::maxRows));
+            for (std::size_t row = 0; row < cells.size(); ++row) {
+                cells[row] = column.get(beam_, {like.kind, row, like.loadCase});
             }
             if (std::ranges::count(cells, Table::Cell()) < std::ssize(cells)) {
                 table.columns.push_back({column.heading.title.toStdString(), column.heading.unit});

@@ -94,8 +94,8 @@ private:
         for (std::size_t i = span + 1; i < limit && covered(i); ++i) {
             touched.push_back(i);
         }
-        for (std::size_t i = span + 1 - reach; i-- > 0 && covered(i);) {
-            touched.push_back(i);
+        for (std::size_t i = span + 1 - reach; i > 0 && covered(i - 1); --i) {
+            touched.push_back(i - 1);
         }
     }
 

@@ -109,6 +109,7 @@ void OptionsForm::describeColumns(const io::TablePreview& table) {
         return;
     }
     std::vector<std::size_t> columns;
+    columns.reserve(options_.columns.size());
     for (const std::string& number : options_.columns) {
         columns.push_back(std::stoul(number) - 1);
     }

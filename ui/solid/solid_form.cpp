@@ -4,6 +4,8 @@
 #include "ui/widgets/labels.h"
 #include "ui/widgets/property_form.h"
 
+#include <QSlider>
+
 namespace batten::ui {
 namespace {
 

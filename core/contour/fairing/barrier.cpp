@@ -147,7 +147,8 @@ double Barrier::move(std::span<const Vec3> step, double pull, std::optional<doub
     double share = 1;
     while (
         !(outset < 0 && slopeAt(share) <= -0.1 * outset && std::isfinite(slopeAt(1.2 * share)))) {
-        if ((share *= 0.6) < tinyShare) {
+        share *= 0.6;
+        if (share < tinyShare) {
             return 0;
         }
     }

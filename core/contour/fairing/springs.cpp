@@ -56,6 +56,7 @@ SprungBatten::SprungBatten(const FairingTask& task, const BSpline& start,
     const Basis& basis = start.basis;
     bends_ = bendingTerms(task, basis, sites, stiffest / widestStiffnessRatio);
     std::vector<Barrier::Term> bends;
+    bends.reserve(bends_.size());
     for (std::size_t i = 0; i < bends_.size(); ++i) {
         bends.push_back({i / 2, bends_[i],
                          basis.combine(i / 2, bends_[i], start.coefficients) / task.tolerance});

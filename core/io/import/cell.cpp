@@ -192,10 +192,11 @@ Cell readCell(std::string_view text, char decimal) {
     if (cell.text.empty()) {
         return cell;
     }
-    const char* end = cell.text.data() + cell.text.size();
+    const char* begin = cell.text.data();
+    const char* end = begin + cell.text.size();
     const char first = cell.text.front();
     double value = 0;
-    if (plainNumber(cell.text.data(), end, decimal, value) == end) {
+    if (plainNumber(begin, end, decimal, value) == end) {
         cell.value = value;
     } else if (cell.text.size() <= longestNumber &&
                (static_cast<unsigned char>(first) <= '9' || first == '[' || first == '=' ||

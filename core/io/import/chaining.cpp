@@ -61,7 +61,7 @@ double sizeOf(const Path& path) {
 /// Removes paths of no size, and those whose controls repeat another's in either direction.
 std::size_t removeDoubles(std::vector<Path>& paths, double reach) {
     std::erase_if(paths, [reach](const Path& path) { return sizeOf(path) <= reach; });
-    const auto hashOf = [reach](auto first, auto last) {
+    const auto hashOf = [reach](auto first, const auto& last) {
         std::size_t hash = 0;
         for (; first != last; ++first) {
             const Vec3 p = first->position / reach;

@@ -33,7 +33,7 @@ const FileUnit* insertionUnit(int code) {
 
 /// Names of blocks and layers ignore case.
 QByteArray keyOf(std::string_view name) {
-    return QByteArray(name.data(), std::min<qsizetype>(name.size(), 1024)).toLower();
+    return QByteArrayView(name.substr(0, 1024)).toByteArray().toLower();
 }
 
 struct Block;

@@ -10,11 +10,12 @@
 namespace batten::io::importing {
 
 double Group::number() const {
-    const char* end = value.data() + value.size();
+    const char* begin = value.data();
+    const char* end = begin + value.size();
     double parsed = 0;
     // Programs that heed the locale write decimal commas.
-    if (value.empty() || (plainNumber(value.data(), end, '.', parsed) != end &&
-                          plainNumber(value.data(), end, ',', parsed) != end)) {
+    if (value.empty() || (plainNumber(begin, end, '.', parsed) != end &&
+                          plainNumber(begin, end, ',', parsed) != end)) {
         throw Error(text("line ", line, ": ", cited(value), " is not a number"));
     }
     return parsed;

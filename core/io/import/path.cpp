@@ -16,7 +16,7 @@ Control mix(const Control& a, const Control& b, double s) {
 }
 
 template <class Iterator>
-Vec3 leavingDirection(Iterator first, Iterator last) {
+Vec3 leavingDirection(const Iterator& first, const Iterator& last) {
     double size = 0;
     for (Iterator control = first; control != last; ++control) {
         size = std::max(size, norm(control->position - first->position));

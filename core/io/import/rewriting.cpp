@@ -92,7 +92,7 @@ std::optional<std::string> unwrap(std::string_view line, Unwrapper unwrapper) {
     if (line.size() > longestLine) {
         return std::nullopt;
     }
-    QString letters = QString::fromUtf8(line.data(), std::ssize(line));
+    QString letters = QString::fromUtf8(QByteArrayView(line));
     return unwrapper(letters) ? std::optional(letters.toStdString()) : std::nullopt;
 }
 

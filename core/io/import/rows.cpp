@@ -48,10 +48,8 @@ const char* RowReader::afterPadding(const char* at) const {
 }
 
 void RowReader::passLineEnd(const char* at) {
-    if (at != end_ && *at++ == '\r' && at != end_ && *at == '\n') {
-        ++at;
-    }
-    at_ = at;
+    const bool isPair = end_ - at >= 2 && at[0] == '\r' && at[1] == '\n';
+    at_ = at == end_ ? at : at + (isPair ? 2 : 1);
     ++line_;
 }
 
@@ -128,7 +126,8 @@ bool RowReader::next(Row& row) {
         } else if (spaced && !quoted && !row.cells.empty() && unitNamed(cell.text) &&
                    !unitNamed(row.cells.back().text)) {
             // "12 mm" and "X (mm)" are one cell each.
-            row.cells.back() = readCell({row.cells.back().text.data(), at_}, dialect_.decimal);
+            const char* begin = row.cells.back().text.data();
+            row.cells.back() = readCell({begin, at_}, dialect_.decimal);
         } else if (row.cells.size() == maxColumns) {
             throw Error(text(dialect_.place(row.line), " has more than the limit of ", maxColumns,
                              " columns"));

@@ -55,6 +55,7 @@ public:
         // Three points at least on each curved segment keep a loop from collapsing.
         constexpr int maxRounds = 20;
         std::vector<bool> coarse;
+        coarse.reserve(segments_.size());
         for (const Segment segment : segments_) {
             coarse.push_back(!isLine(segment) && segments_.size() < 1000);
         }

@@ -6,12 +6,13 @@ contour.py fair TOLERANCE POINTS    splprep's fewest pieces within tolerance
 import json
 import sys
 import timeit
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline, splev, splprep
 
-Array = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.float64]
 
 
 def chord_parameter(points: Array) -> Array:

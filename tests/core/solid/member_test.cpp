@@ -137,7 +137,7 @@ private slots:
     }
 
     void theVerdictNamesShearStepsAndTwist() {
-        const auto causeIn = [](std::vector<beam::Segment> segments) {
+        const auto causeIn = [](const std::vector<beam::Segment>& segments) {
             const double length = beam::lengthOf({segments});
             return check(cantilever(segments, {{LoadType::Force, length, -1}}))
                 .cases[0]

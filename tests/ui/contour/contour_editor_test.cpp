@@ -6,6 +6,7 @@
 
 #include <QClipboard>
 #include <QSlider>
+#include <QToolButton>
 
 using namespace batten;
 using namespace batten::test;

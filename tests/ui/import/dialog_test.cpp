@@ -5,7 +5,10 @@
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/canvas.h"
 
+#include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
 #include <QListWidget>
 #include <QTableWidget>
 
