@@ -1,51 +1,10 @@
 #pragma once
 
-#include "core/base/error.h"
-#include "core/project/table.h"
-#include "ui/widgets/quantity_field.h"
+#include "ui/widgets/table_source.h"
 
 #include <QTableView>
 
-#include <functional>
-
 namespace batten::ui {
-
-/// What a DataTable shows. Cells are fetched as they come into view, so a million rows cost
-/// nothing.
-struct TableSource {
-    enum class Entry { None, Number, OptionalNumber, Text, Choice };
-
-    struct Column {
-        QString title;
-        Unit unit;
-        Entry entry = Entry::Number;
-        FieldRules rules;
-        QStringList choices;
-    };
-
-    /// A number is a stored value; a choice is its text; an emptied optional number is empty text.
-    struct Edit {
-        int row;
-        int column;
-        Table::Cell value;
-    };
-
-    std::vector<Column> columns;
-    int rowCount = 0;
-    std::function<Table::Cell(int row, int column)> cell;
-    /// Gets a typed cell or a whole paste at once, as one undo step. May throw Error.
-    std::function<void(const std::vector<Edit>&)> apply;
-    /// Whether a paste may run past the last row; `apply` then adds rows.
-    bool grows = false;
-    /// For the Delete key; rows ascend. May be empty.
-    std::function<void(const std::vector<int>& rows)> removeRows;
-};
-
-/// The same error, naming the cell.
-Error cellError(int row, int column, const Error& error);
-
-/// The clipboard's cells as a whole table of these columns. Throws Error.
-std::vector<TableSource::Edit> readClipboard(const std::vector<TableSource::Column>& columns);
 
 /// A table that copies to and pastes from a spreadsheet. A paste with a bad cell changes nothing
 /// and names the cell.
