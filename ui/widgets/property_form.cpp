@@ -76,6 +76,12 @@ PropertyForm::PropertyForm(QWidget* parent) : QWidget(parent), layout_(new QForm
     layout_->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
 
+QSize PropertyForm::sizeHint() const {
+    // QWidget's own also asks for the height at that width. QFormLayout then keeps the rows'
+    // heights from that answer for its real width, and they overlap.
+    return layout_->sizeHint();
+}
+
 void PropertyForm::describe(const std::function<void()>& rows) {
     next_ = 0;
     rows();

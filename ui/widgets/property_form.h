@@ -39,6 +39,8 @@ public:
 
     explicit PropertyForm(QWidget* parent = nullptr);
 
+    QSize sizeHint() const override;
+
     void describe(const std::function<void()>& rows);
 
     void heading(const QString& text);

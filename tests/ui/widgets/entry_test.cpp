@@ -4,6 +4,7 @@
 
 #include <QClipboard>
 #include <QLabel>
+#include <QLayout>
 
 using namespace batten;
 using namespace batten::ui;
@@ -99,6 +100,30 @@ private slots:
         table.paste("1\t2\n3\t4..\n");
         QVERIFY(table.view.refusal().startsWith("Row 2, column 2"));
         QCOMPARE(table.points, (decltype(table.points){{0, 0}}));
+    }
+
+    void aFormsRowsGetTheHeightsForItsRealWidth() {
+        QWidget panel;
+        PropertyForm form(&panel);
+        QLabel* note = nullptr;
+        form.describe([&] {
+            form.custom("drawing", [] {
+                auto* made = new QWidget;
+                made->setFixedHeight(300);
+                return made;
+            });
+            note = form.note("note", QString("A note that wraps. ").repeated(9));
+        });
+        panel.show();
+        for (const int width : {150, 600, 200}) {
+            note->setText(note->text() + " More.");
+            form.layout()->activate();
+            // In the order that a scroll area and the layout around it ask.
+            const int height = form.heightForWidth(width);
+            QVERIFY(form.sizeHint().isValid());
+            form.resize(width, height);
+            QCOMPARE(note->height(), note->heightForWidth(note->width()));
+        }
     }
 };
 
