@@ -178,7 +178,7 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
             renderer_ = std::make_unique<PlotRenderer>();
         }
         picture_.fill(theme().background);
-        renderer_->draw(picture_, size(), content_, frame(), theme());
+        labels_ = renderer_->draw(picture_, size(), content_, frame(), theme());
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
@@ -216,12 +216,22 @@ void Plot::paintCursor(QPainter& painter) {
             painter.fillRect(QRectF(ends.low + 3, box.top(), ends.size(), box.height()).toRect(),
                              theme().background);
         }
+        // Half a figure could be misread, so one that it touches is hidden whole.
+        for (const QRectF& label : labels_) {
+            if (label.intersects(box.adjusted(-3, 0, 3, 0))) {
+                painter.fillRect(label.toRect(), theme().background);
+            }
+        }
         show(box, text);
     }
     if (content_.showsXAxis) {
         const QString text = formatted(*x, content_.xUnit, 5);
-        show(labelBox(painter.font(), {pixel, data.bottom() + 26}, Qt::AlignCenter, text, rect()),
-             text);
+        const QRectF box =
+            labelBox(painter.font(), {pixel, data.bottom() + 26}, Qt::AlignCenter, text, rect());
+        // It takes the place of the axis's title.
+        painter.fillRect(QRectF(data.left(), box.top(), data.width(), box.height()).toRect(),
+                         theme().background);
+        show(box, text);
     }
 }
 

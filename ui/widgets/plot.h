@@ -72,6 +72,7 @@ private:
     mutable std::optional<PlotFrame> frame_;
     std::unique_ptr<PlotRenderer> renderer_;
     QPixmap picture_;
+    std::vector<QRectF> labels_; ///< In the picture.
     bool pictureIsCurrent_ = false;
 };
 

@@ -130,6 +130,7 @@ void LabelPlacer::place(QPointF anchor, std::initializer_list<Qt::Alignment> sid
     }
     if (best) {
         taken_.push_back(*best);
+        placed_.push_back(*best);
         drawLabel(painter_, *best, text, colour, theme_);
     }
 }
@@ -148,8 +149,9 @@ QColor seriesColour(int index, const Theme& theme) {
     return theme.series[index % theme.series.size()];
 }
 
-void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& content,
-                     const PlotFrame& frame, const Theme& theme) {
+std::vector<QRectF> drawAnnotations(QPainter& painter, const QRectF& area,
+                                    const PlotContent& content, const PlotFrame& frame,
+                                    const Theme& theme) {
     const QRectF& data = frame.data;
     painter.setRenderHint(QPainter::Antialiasing);
     LabelPlacer labels = placerFor(painter, area, content, frame, theme);
@@ -187,6 +189,7 @@ void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& c
     }
     painter.setPen(theme.muted);
     painter.drawText(data, Qt::AlignCenter | Qt::TextWordWrap, content.message);
+    return labels.placed();
 }
 
 } // namespace batten::ui

@@ -19,6 +19,8 @@ public:
 
     void keepClear(const QRectF& box) { taken_.push_back(box); }
 
+    const std::vector<QRectF>& placed() const { return placed_; }
+
     /// A curve, in ascending x, that labels had better not cover.
     void avoid(QPolygonF curve) { curves_.push_back(std::move(curve)); }
 
@@ -27,6 +29,7 @@ private:
     QRectF room_;
     const Theme& theme_;
     std::vector<QRectF> taken_;
+    std::vector<QRectF> placed_;
     std::vector<QPolygonF> curves_;
 };
 
@@ -34,8 +37,9 @@ private:
 Range headerEnds(const PlotContent& content);
 
 /// Draws what a plot says in words: title, legend, limits, marks and message. Labels keep clear of
-/// each other.
-void drawAnnotations(QPainter& painter, const QRectF& area, const PlotContent& content,
-                     const PlotFrame& frame, const Theme& theme);
+/// each other. Returns their boxes.
+std::vector<QRectF> drawAnnotations(QPainter& painter, const QRectF& area,
+                                    const PlotContent& content, const PlotFrame& frame,
+                                    const Theme& theme);
 
 } // namespace batten::ui

@@ -141,8 +141,8 @@ public:
         xAxis->grid()->setZeroLinePen(Qt::NoPen);
     }
 
-    void drawOn(QPaintDevice& device, QSize size, const PlotContent& content,
-                const PlotFrame& frame, const Theme& theme) {
+    std::vector<QRectF> drawOn(QPaintDevice& device, QSize size, const PlotContent& content,
+                               const PlotFrame& frame, const Theme& theme) {
         const QRect data = frame.data.toRect();
         setViewport({QPoint(), size});
         axisRect()->setMargins({data.left(), data.top() + 1, size.width() - data.right() - 1,
@@ -160,7 +160,7 @@ public:
             painter.setMode(QCPPainter::pmNoCaching);
         }
         draw(&painter);
-        drawAnnotations(painter, viewport(), content, frame, theme);
+        return drawAnnotations(painter, viewport(), content, frame, theme);
     }
 
 private:
@@ -200,9 +200,9 @@ PlotRenderer::PlotRenderer() : engine_(std::make_unique<Engine>()) {}
 
 PlotRenderer::~PlotRenderer() = default;
 
-void PlotRenderer::draw(QPaintDevice& device, QSize size, const PlotContent& content,
-                        const PlotFrame& frame, const Theme& theme) {
-    engine_->drawOn(device, size, content, frame, theme);
+std::vector<QRectF> PlotRenderer::draw(QPaintDevice& device, QSize size, const PlotContent& content,
+                                       const PlotFrame& frame, const Theme& theme) {
+    return engine_->drawOn(device, size, content, frame, theme);
 }
 
 Figure plotFigure(PlotContent content, std::optional<Range> view) {

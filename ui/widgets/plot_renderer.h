@@ -13,9 +13,9 @@ public:
     PlotRenderer();
     ~PlotRenderer();
 
-    /// Draws into the whole of a device, whose origin is the frame's.
-    void draw(QPaintDevice& device, QSize size, const PlotContent& content, const PlotFrame& frame,
-              const Theme& theme);
+    /// Draws into the whole of a device, whose origin is the frame's. Returns the labels' boxes.
+    std::vector<QRectF> draw(QPaintDevice& device, QSize size, const PlotContent& content,
+                             const PlotFrame& frame, const Theme& theme);
 
 private:
     class Engine;
