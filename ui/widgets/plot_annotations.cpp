@@ -109,6 +109,27 @@ LabelPlacer placerFor(QPainter& painter, const QRectF& area, const PlotContent& 
     return labels;
 }
 
+/// Draws the lines, and returns their labels with the places to anchor them.
+std::vector<std::pair<QPointF, QString>> drawLimits(QPainter& painter, const PlotContent& content,
+                                                    const PlotFrame& frame, const Theme& theme) {
+    const QRectF& data = frame.data;
+    std::vector<std::pair<QPointF, QString>> labels;
+    painter.setPen(QPen(theme.bad, 1, Qt::DashLine));
+    for (const PlotContent::Limit& limit : content.limits) {
+        const Range x = limit.range.value_or(frame.x);
+        const double left = std::max(frame.xToPixel(x.low), data.left());
+        const double right = std::min(frame.xToPixel(x.high), data.right());
+        const double y = frame.yToPixel(limit.y);
+        if (left < right && y >= data.top() && y <= data.bottom()) {
+            painter.drawLine(QLineF(left, y, right, y));
+            if (!limit.text.isEmpty()) {
+                labels.emplace_back(QPointF(left + 0.75 * (right - left), y), limit.text);
+            }
+        }
+    }
+    return labels;
+}
+
 } // namespace
 
 void LabelPlacer::place(QPointF anchor, std::initializer_list<Qt::Alignment> sides,
@@ -156,6 +177,8 @@ std::vector<QRectF> drawAnnotations(QPainter& painter, const QRectF& area,
     painter.setRenderHint(QPainter::Antialiasing);
     LabelPlacer labels = placerFor(painter, area, content, frame, theme);
     painter.setFont(drawingFont());
+    // The lines go under every label, but the marks' labels choose their places first.
+    const auto limitLabels = drawLimits(painter, content, frame, theme);
     for (const PlotContent::Mark& mark : content.marks) {
         const QPointF at = frame.toPixel(mark.x, mark.y);
         if (!data.adjusted(-1, -1, 1, 1).contains(at)) {
@@ -173,19 +196,8 @@ std::vector<QRectF> drawAnnotations(QPainter& painter, const QRectF& area,
             at, {out, in, Qt::AlignRight, Qt::AlignLeft, in | Qt::AlignRight, in | Qt::AlignLeft},
             mark.text.isEmpty() ? formatted(mark.y, content.yUnit) : mark.text, theme.ink);
     }
-    for (const PlotContent::Limit& limit : content.limits) {
-        const Range x = limit.range.value_or(frame.x);
-        const double left = std::max(frame.xToPixel(x.low), data.left());
-        const QPointF right(std::min(frame.xToPixel(x.high), data.right()),
-                            frame.yToPixel(limit.y));
-        if (left < right.x() && right.y() >= data.top() && right.y() <= data.bottom()) {
-            painter.setPen(QPen(theme.bad, 1, Qt::DashLine));
-            painter.drawLine(QPointF(left, right.y()), right);
-            if (!limit.text.isEmpty()) {
-                labels.place({left + 0.75 * (right.x() - left), right.y()},
-                             {Qt::AlignTop, Qt::AlignBottom}, limit.text, theme.bad);
-            }
-        }
+    for (const auto& [at, text] : limitLabels) {
+        labels.place(at, {Qt::AlignTop, Qt::AlignBottom}, text, theme.bad);
     }
     painter.setPen(theme.muted);
     painter.drawText(data, Qt::AlignCenter | Qt::TextWordWrap, content.message);
