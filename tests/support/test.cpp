@@ -81,3 +81,10 @@ bool checkNear(double actual, double expected, double tolerance, const char* wha
 }
 
 } // namespace batten::test
+
+#ifdef __SANITIZE_ADDRESS__
+/// glibc's newlocale never frees its copy of LOCPATH, which ForeignLocale sets.
+extern "C" const char* __lsan_default_suppressions() {
+    return "leak:__argz_add_sep";
+}
+#endif
